@@ -138,7 +138,7 @@ final class Descartes {
     for (Piece piece : pieces) {
       Piece.Changes changes = piece.changes();
       if (changes.most() == 0
-          || piece.high().order() <= below + 1
+          || piece.high().compareTo(Dyadic.power(below)) <= 0
           || !range.meets(piece.low(), piece.high())) {
         continue;
       }

@@ -62,7 +62,9 @@ final class RangeFinder {
         .map(end -> simple.evaluate(E.valueOf(end)))
         .filter(value -> !E.isZero(value))
         .forEach(special::add);
-    Polynomial<BigFraction> others = inParameter(special.stream().reduce(E.one(), E::multiply));
+    Expression product = special.stream().reduce(E.one(), E::multiply);
+    Polynomial<BigFraction> others =
+        inParameter(input.withoutDenominators(List.of(product)).get(0));
     Polynomial<BigFraction> boundary =
         simple.degree() < 2
             ? others
