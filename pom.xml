@@ -17,6 +17,7 @@
   <modules>
     <module>arithmetic/algebra</module>
     <module>arithmetic/numbers</module>
+    <module>arithmetic/kernel</module>
     <module>arithmetic/symbolic</module>
     <module>api</module>
     <module>basis-monomial</module>
@@ -122,6 +123,11 @@
       <dependency>
         <groupId>org.bezoutian</groupId>
         <artifactId>bezoutian-numbers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bezoutian</groupId>
+        <artifactId>bezoutian-kernel</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>bezoutian-numbers</artifactId>
-  <description>The numeric domains, their storage, and arithmetic modulo primes</description>
+  <description>The numeric domains, their storage and their products</description>
   <dependencies>
     <dependency>
       <groupId>org.bezoutian</groupId>

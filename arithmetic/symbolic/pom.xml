@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.bezoutian</groupId>
-      <artifactId>bezoutian-numbers</artifactId>
+      <artifactId>bezoutian-kernel</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>

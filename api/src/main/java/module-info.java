@@ -4,6 +4,7 @@ module org.bezoutian.api {
   requires transitive org.bezoutian.numbers;
   requires transitive org.bezoutian.symbolic;
   requires com.google.common;
+  requires org.bezoutian.kernel;
 
   exports org.bezoutian.basis;
   exports org.bezoutian.text;

@@ -4,6 +4,7 @@ module org.bezoutian.resultant {
   requires transitive org.bezoutian.monomial;
   requires transitive org.bezoutian.roots;
   requires com.google.common;
+  requires org.bezoutian.kernel;
 
   exports org.bezoutian.resultant;
 }

@@ -4,6 +4,7 @@ module org.bezoutian.roots {
   requires transitive org.bezoutian.api;
   requires org.bezoutian.monomial;
   requires com.google.common;
+  requires org.bezoutian.kernel;
 
   exports org.bezoutian.roots;
   exports org.bezoutian.roots.internal to

@@ -1,4 +1,4 @@
-/** The numeric domains, their storage, and arithmetic modulo primes. */
+/** The numeric domains, their storage and their products. */
 @SuppressWarnings("module") // The modules that may see the internals are compiled later.
 module org.bezoutian.numbers {
   requires transitive org.apache.commons.numbers.complex;
@@ -9,6 +9,7 @@ module org.bezoutian.numbers {
 
   exports org.bezoutian.numbers;
   exports org.bezoutian.internal to
+      org.bezoutian.kernel,
       org.bezoutian.symbolic,
       org.bezoutian.api,
       org.bezoutian.roots,
@@ -17,10 +18,4 @@ module org.bezoutian.numbers {
       org.bezoutian.systems,
       org.bezoutian.cases,
       org.bezoutian.approximate;
-  exports org.bezoutian.modular to
-      org.bezoutian.symbolic,
-      org.bezoutian.roots,
-      org.bezoutian.resultant,
-      org.bezoutian.systems,
-      org.bezoutian.cases;
 }

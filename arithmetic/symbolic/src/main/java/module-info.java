@@ -2,6 +2,7 @@
 module org.bezoutian.symbolic {
   requires transitive org.bezoutian.numbers;
   requires com.google.common;
+  requires org.bezoutian.kernel;
 
   exports org.bezoutian.symbolic;
 }

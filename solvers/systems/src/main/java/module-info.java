@@ -3,6 +3,7 @@ module org.bezoutian.systems {
   requires transitive org.bezoutian.resultant;
   requires org.bezoutian.bernstein;
   requires com.google.common;
+  requires org.bezoutian.kernel;
 
   exports org.bezoutian.systems;
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.modular.FractionField;
+import org.bezoutian.modular.RationalClearing;
 import org.bezoutian.modular.Wanted;
 import org.bezoutian.resultant.SubresultantChain.Link;
 import org.bezoutian.resultant.internal.ModularChain;
@@ -48,7 +49,8 @@ enum ChainMethod implements SubresultantMethod {
       Polynomial<BigFraction> f, Polynomial<BigFraction> g, Wanted wanted) {
     boolean wholeChain = wanted.whole() && wanted.to() - wanted.from() > 2;
     if (!wholeChain && (g.degree() >= MODULAR_DEGREE || f.degree() - g.degree() > MODULAR_GAP)) {
-      ModularChain<BigFraction> modular = new ModularChain<>(Numbers.FIELD, f, g, wanted);
+      ModularChain<BigFraction> modular =
+          new ModularChain<>(RationalClearing.INSTANCE, f, g, wanted);
       if (modular.cost() < exactCost(f.degree(), g.degree(), wanted.from(), modular.bits())) {
         return modular.compute();
       }

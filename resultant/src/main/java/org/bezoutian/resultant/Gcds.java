@@ -8,6 +8,7 @@ import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.modular.FractionField;
+import org.bezoutian.modular.RationalClearing;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.numbers.GaussianRational;
@@ -47,7 +48,11 @@ public final class Gcds {
         Numbers.compute(
             f,
             g,
-            (p, q) -> List.of(new ModularDivisor<>(Numbers.FIELD, p, q).compute().coefficients()));
+            (p, q) ->
+                List.of(
+                    new ModularDivisor<>(RationalClearing.INSTANCE, p, q)
+                        .compute()
+                        .coefficients()));
     if (ofNumbers.isPresent()) {
       return ofNumbers.get().get(0);
     }

@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.BasisParameters;
 import org.bezoutian.basis.Polynomial;
-import org.bezoutian.modular.FractionField;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.symbolic.Expression;
 
 /** Runs a method in the simplest domain that holds its input, and brings its rows back. */
 final class Numbers {
-  static final FractionField<BigFraction> FIELD = (FractionField<BigFraction>) Domains.rationals();
+  private static final Domain<BigFraction> FIELD = Domains.rationals();
 
   /** A computation on two polynomials that yields lists of coefficients. */
   interface Method<N> extends BiFunction<Polynomial<N>, Polynomial<N>, List<List<N>>> {}

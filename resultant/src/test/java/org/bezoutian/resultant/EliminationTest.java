@@ -25,8 +25,10 @@ import org.bezoutian.bernstein.Bernstein;
 import org.bezoutian.fixtures.Definitions;
 import org.bezoutian.fixtures.Fixtures;
 import org.bezoutian.lagrange.Lagrange;
+import org.bezoutian.modular.Clearing;
 import org.bezoutian.modular.FractionField;
 import org.bezoutian.modular.Grid;
+import org.bezoutian.modular.RationalClearing;
 import org.bezoutian.modular.Wanted;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.newton.Newton;
@@ -86,7 +88,7 @@ class EliminationTest {
   }
 
   private static <T> void assertMatchesDefinition(
-      FractionField<T> field,
+      Clearing<T> field,
       Polynomial<T> f,
       Polynomial<T> g,
       Function<T, BigFraction> at,
@@ -140,7 +142,7 @@ class EliminationTest {
       Polynomial<BigFraction> f = basis.fromMonomials(Definitions.product(common, a));
       Polynomial<BigFraction> g =
           basis.fromMonomials(Definitions.product(common, sparse(random, 1 + random.nextInt(n))));
-      assertMatchesDefinition(Numbers.FIELD, f, g.scale(scale), value -> value, random);
+      assertMatchesDefinition(RationalClearing.INSTANCE, f, g.scale(scale), value -> value, random);
     }
   }
 
@@ -175,7 +177,7 @@ class EliminationTest {
           Subresultants.at(a, b, k, SubresultantMethod.bezout()).polynomial(),
           basis
               .polynomial(
-                  new ModularChain<>(Numbers.FIELD, f, g, new Wanted(k, k + 1, true))
+                  new ModularChain<>(RationalClearing.INSTANCE, f, g, new Wanted(k, k + 1, true))
                       .compute()
                       .get(0))
               .map(p, p::valueOf));

@@ -27,8 +27,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The rules of docs/architecture.md. Each is also run on classes that break it. */
 class ArchitectureTest {
   private static final String ALGEBRA = "algebra";
-  private static final String NUMBERS = "numbers internal modular";
-  private static final String ARITHMETIC = ALGEBRA + " " + NUMBERS + " symbolic";
+  private static final String NUMBERS = "numbers internal";
+  private static final String KERNEL = "kernel modular";
+  private static final String ARITHMETIC = ALGEBRA + " " + NUMBERS + " " + KERNEL + " symbolic";
   private static final String API = ARITHMETIC + " basis text";
   private static final String SOLVERS = "systems cases approximate";
   private static final String ENGINES = "monomial roots resultant";
@@ -93,7 +94,8 @@ class ArchitectureTest {
   static List<Rule> rules() {
     List<Rule> rules = new ArrayList<>();
     rules.add(floor(ALGEBRA, ALGEBRA, "numbers"));
-    rules.add(floor(NUMBERS, ALGEBRA, "symbolic"));
+    rules.add(floor(NUMBERS, ALGEBRA, "kernel"));
+    rules.add(floor(KERNEL, ALGEBRA + " " + NUMBERS, "symbolic"));
     rules.add(floor("symbolic", ARITHMETIC, "basis"));
     rules.add(floor("basis text", ARITHMETIC, "monomial"));
     Splitter.on(' ')
@@ -110,6 +112,7 @@ class ArchitectureTest {
     rules.add(floor("cli", API + " roots resultant confederate " + SOLVERS, "monomial"));
     rules.add(internal(API + " roots resultant confederate " + SOLVERS, "internal"));
     rules.add(internal(ARITHMETIC + " roots resultant systems cases", "modular"));
+    rules.add(internal(API + " roots resultant confederate systems cases", "kernel"));
 
     rules.add(internal("roots resultant confederate systems cases", "roots.internal"));
     rules.add(internal("resultant", "resultant.internal"));

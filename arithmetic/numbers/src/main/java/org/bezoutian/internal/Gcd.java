@@ -35,6 +35,25 @@ public final class Gcd {
     return BigInteger.valueOf(LongMath.gcd(rest, b.longValue()));
   }
 
+  /** The gcd of all the values; 0 if there are none. */
+  public static BigInteger of(BigInteger[] values) {
+    BigInteger gcd = BigInteger.ZERO;
+    for (int i = values.length - 1; i >= 0 && !gcd.equals(BigInteger.ONE); i--) {
+      gcd = of(gcd, values[i]);
+    }
+    return gcd;
+  }
+
+  /** a / divisor, which is quick for short numbers. */
+  public static BigInteger quotient(BigInteger a, BigInteger divisor) {
+    if (divisor.equals(BigInteger.ONE)) {
+      return a;
+    }
+    return a.bitLength() < Long.SIZE - 1 && divisor.bitLength() < Long.SIZE
+        ? BigInteger.valueOf(a.longValue() / divisor.longValue())
+        : a.divide(divisor);
+  }
+
   /** The least common multiple of two positive numbers. */
   public static BigInteger lcm(BigInteger a, BigInteger b) {
     if (a.equals(b) || b.equals(BigInteger.ONE)) {

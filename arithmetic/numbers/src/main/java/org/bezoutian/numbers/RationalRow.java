@@ -52,7 +52,7 @@ final class RationalRow implements Row<BigFraction> {
       numerators[i] =
           value.getDenominator().equals(common)
               ? value.getNumerator()
-              : value.getNumerator().multiply(Rationals.quotient(common, value.getDenominator()));
+              : value.getNumerator().multiply(Gcd.quotient(common, value.getDenominator()));
     }
     return new Cleared(new IntegerRow(numerators, false), Denominator.of(common));
   }

@@ -1,6 +1,6 @@
 package org.bezoutian.numbers;
 
-import static org.bezoutian.numbers.Rationals.quotient;
+import static org.bezoutian.internal.Gcd.quotient;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -54,7 +54,7 @@ final class RationalSum {
   }
 
   /** Takes out the factor that the denominator shares with all the numerators, if it is long. */
-  private static RationalRow cancel(IntegerRow numerators, Denominator denominator) {
+  static RationalRow cancel(IntegerRow numerators, Denominator denominator) {
     int length = numerators.length();
     BigInteger content = denominator.value();
     BigInteger[] quotients = new BigInteger[length];

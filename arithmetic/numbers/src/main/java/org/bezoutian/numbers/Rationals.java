@@ -2,9 +2,9 @@ package org.bezoutian.numbers;
 
 import static org.bezoutian.internal.Fractions.denominator;
 import static org.bezoutian.internal.Fractions.numerator;
+import static org.bezoutian.internal.Gcd.quotient;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -13,14 +13,11 @@ import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
 import org.bezoutian.internal.Fractions;
 import org.bezoutian.internal.Gcd;
-import org.bezoutian.modular.FractionField;
-import org.bezoutian.modular.IntegerPolynomial;
-import org.bezoutian.modular.RowSizes;
+import org.bezoutian.internal.RationalRows;
 import org.jspecify.annotations.Nullable;
 
 /** The rationals. Rows compute on integer numerators over one denominator. */
-enum Rationals
-    implements FractionField<BigFraction>, RowSizes<BigFraction>, PackedSum.Integral<BigFraction> {
+enum Rationals implements RationalRows, PackedSum.Integral<BigFraction> {
   INSTANCE;
 
   @Override
@@ -80,15 +77,6 @@ enum Rationals
     return Fractions.ofCoprime(
         quotient(numerator(a), first).multiply(quotient(top, second)),
         quotient(denominator(a), second).multiply(quotient(bottom, first)));
-  }
-
-  static BigInteger quotient(BigInteger a, BigInteger divisor) {
-    if (divisor.equals(BigInteger.ONE)) {
-      return a;
-    }
-    return a.bitLength() < Long.SIZE - 1 && divisor.bitLength() < Long.SIZE
-        ? BigInteger.valueOf(a.longValue() / divisor.longValue())
-        : a.divide(divisor);
   }
 
   @Override
@@ -154,34 +142,14 @@ enum Rationals
   }
 
   @Override
-  public List<String> variables(List<BigFraction> values) {
-    return List.of();
+  public Numerators numerators(Row<BigFraction> row) {
+    RationalRow.Cleared cleared = RationalRow.cleared(row);
+    return new Numerators(cleared.numerators().values(), cleared.denominator().value());
   }
 
   @Override
-  public Cleared<BigFraction> clear(List<BigFraction> values, List<String> variables) {
-    RationalRow.Cleared row = RationalRow.clear(values);
-    BigInteger[] integers = row.numerators().values();
-    BigInteger content = BigInteger.ZERO;
-    for (int i = 0; i < integers.length && !content.equals(BigInteger.ONE); i++) {
-      content = Gcd.of(content, integers[i]);
-    }
-    content = content.max(BigInteger.ONE);
-    List<IntegerPolynomial> numerators = new ArrayList<>(integers.length);
-    for (BigInteger integer : integers) {
-      numerators.add(IntegerPolynomial.of(0, quotient(integer, content)));
-    }
-    return new Cleared<>(Fractions.ofCoprime(content, row.denominator().value()), numerators);
-  }
-
-  @Override
-  public BigFraction valueOf(IntegerPolynomial polynomial, List<String> variables) {
-    return BigFraction.of(polynomial.constant());
-  }
-
-  @Override
-  public double weight(BigFraction value) {
-    return 1 + value.getNumerator().bitLength() / 256.0;
+  public Row<BigFraction> row(BigInteger[] numerators, BigInteger denominator) {
+    return RationalSum.cancel(new IntegerRow(numerators, false), Denominator.of(denominator));
   }
 
   @Override
@@ -191,16 +159,6 @@ enum Rationals
     int[] bits = new int[row.length()];
     Arrays.setAll(bits, i -> cleared.numerators().bitLength(i) - below);
     return bits;
-  }
-
-  @Override
-  public BigFraction commonFactor(BigFraction a, BigFraction b) {
-    return one();
-  }
-
-  @Override
-  public int termCount(BigFraction value) {
-    return isZero(value) ? 0 : 1;
   }
 
   @Override

@@ -14,8 +14,8 @@ import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
 import org.bezoutian.algebra.Term;
+import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.modular.FractionField;
-import org.bezoutian.modular.IntegerPolynomial;
 
 /** The field of {@link Expression}s. All of its arithmetic is one sum of products. */
 enum Expressions implements FractionField<Expression> {
@@ -200,7 +200,7 @@ enum Expressions implements FractionField<Expression> {
   }
 
   @Override
-  public Expression valueOf(IntegerPolynomial polynomial, List<String> variables) {
+  public Expression valueOf(SparsePolynomial polynomial, List<String> variables) {
     return new Expression(Numbering.ofNames(variables).named(polynomial), Factored.ONE);
   }
 

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import org.bezoutian.internal.Limbs;
-import org.bezoutian.modular.IntegerPolynomial;
+import org.bezoutian.kernel.SparsePolynomial;
 
 /**
  * Numbers some parameters in their own order, to pass polynomials to modular arithmetic and back.
@@ -22,7 +22,7 @@ final class Numbering {
     return new Numbering(Lists.transform(names, Variable::new));
   }
 
-  IntegerPolynomial numbered(Terms terms) {
+  SparsePolynomial numbered(Terms terms) {
     int[] exponents = new int[Math.multiplyExact(terms.size(), variables.length)];
     BigInteger[] coefficients = new BigInteger[terms.size()];
     for (int term = 0; term < coefficients.length; term++) {
@@ -35,10 +35,10 @@ final class Numbering {
         exponents[term * variables.length + v] = monomial.exponent(i);
       }
     }
-    return new IntegerPolynomial(variables.length, exponents, coefficients);
+    return new SparsePolynomial(variables.length, exponents, coefficients);
   }
 
-  Terms named(IntegerPolynomial polynomial) {
+  Terms named(SparsePolynomial polynomial) {
     Monomial[] monomials = new Monomial[polynomial.size()];
     BigInteger[] coefficients = new BigInteger[monomials.length];
     for (int term = 0; term < monomials.length; term++) {

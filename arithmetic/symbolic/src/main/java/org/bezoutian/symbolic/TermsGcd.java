@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.bezoutian.modular.IntegerPolynomial;
+import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.modular.ModularGcd;
 import org.bezoutian.modular.MonicPair;
 
@@ -92,7 +92,7 @@ final class TermsGcd {
         });
   }
 
-  private static List<IntegerPolynomial> dense(Terms a, Variable main, Numbering others) {
+  private static List<SparsePolynomial> dense(Terms a, Variable main, Numbering others) {
     NavigableMap<Integer, Terms> byPower = a.byPowerOf(main);
     return IntStream.rangeClosed(0, byPower.lastKey())
         .mapToObj(k -> others.numbered(byPower.getOrDefault(k, Terms.ZERO)))

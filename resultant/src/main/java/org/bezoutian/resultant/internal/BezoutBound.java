@@ -8,8 +8,8 @@ import org.bezoutian.algebra.Sum;
 import org.bezoutian.basis.BasisRules;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.basis.Recurrence;
+import org.bezoutian.internal.RationalRows;
 import org.bezoutian.modular.Bits;
-import org.bezoutian.modular.RowSizes;
 import org.bezoutian.numbers.Domains;
 
 /**
@@ -18,7 +18,7 @@ import org.bezoutian.numbers.Domains;
  * rows is ± lc(F)^(n−m) S_k. Only two rows are held at a time.
  */
 final class BezoutBound {
-  private static final RowSizes<BigFraction> Q = (RowSizes<BigFraction>) Domains.rationals();
+  private static final RationalRows Q = (RationalRows) Domains.rationals();
 
   private BezoutBound() {}
 

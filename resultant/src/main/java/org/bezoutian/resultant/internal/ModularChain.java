@@ -8,9 +8,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.modular.Bits;
-import org.bezoutian.modular.FractionField;
-import org.bezoutian.modular.IntegerPolynomial;
+import org.bezoutian.modular.Clearing;
 import org.bezoutian.modular.ModularSubresultants;
 import org.bezoutian.modular.MonicPair;
 import org.bezoutian.modular.Quotients;
@@ -30,14 +30,13 @@ public final class ModularChain<T> {
   private final Basis<T> basis;
   private final Wanted wanted;
   private final MonicForm<T> form;
-  private final FractionField.Cleared<T> f;
-  private final FractionField.Cleared<T> g;
+  private final Clearing.Cleared<T> f;
+  private final Clearing.Cleared<T> g;
   private final MonicPair pair;
   private final ModularSubresultants engine;
 
   /** Works out the bounds, which takes a small part of the time. */
-  public ModularChain(
-      FractionField<T> field, Polynomial<T> high, Polynomial<T> low, Wanted wanted) {
+  public ModularChain(Clearing<T> field, Polynomial<T> high, Polynomial<T> low, Wanted wanted) {
     this.basis = high.basis();
     this.wanted = wanted;
     form = new MonicForm<>(field, high, low);
@@ -98,7 +97,7 @@ public final class ModularChain<T> {
   /** For each k, the coefficients of S_k in the basis, or its principal coefficient alone. */
   public List<List<T>> compute() {
     Domain<T> field = form.field;
-    Iterator<IntegerPolynomial> outputs = engine.compute().iterator();
+    Iterator<SparsePolynomial> outputs = engine.compute().iterator();
     T step = field.divide(field.one(), form.valueOf(pair.denominator()));
     List<List<T>> results = new ArrayList<>();
     for (int k = wanted.from(); k < wanted.to(); k++) {

@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import org.bezoutian.Execution;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
-import org.bezoutian.modular.FractionField;
-import org.bezoutian.modular.IntegerPolynomial;
+import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.modular.Clearing;
 import org.bezoutian.modular.Kronecker;
 import org.bezoutian.modular.ModularGcd;
 import org.bezoutian.modular.MonicPair;
@@ -26,12 +26,12 @@ public final class ModularDivisor<T> {
 
   private final Basis<T> basis;
   private MonicForm<T> form;
-  private List<IntegerPolynomial> f = List.of();
-  private List<IntegerPolynomial> g = List.of();
+  private List<SparsePolynomial> f = List.of();
+  private List<SparsePolynomial> g = List.of();
   private ModularGcd engine;
 
   /** Takes a first image. */
-  public ModularDivisor(FractionField<T> field, Polynomial<T> high, Polynomial<T> low) {
+  public ModularDivisor(Clearing<T> field, Polynomial<T> high, Polynomial<T> low) {
     basis = high.basis();
     form = new MonicForm<>(field, high, low);
     Quotients weights = form.quotients(form.weights);
@@ -40,7 +40,9 @@ public final class ModularDivisor<T> {
     if (!engine.provesCoprime() && !weights.isWhole()) {
       form =
           new MonicForm<>(
-              field, high.convert(Monomials.basis(field)), low.convert(Monomials.basis(field)));
+              field,
+              high.convert(Monomials.basis(form.field)),
+              low.convert(Monomials.basis(form.field)));
       engine = start(form.quotients(List.of()));
     }
   }
@@ -65,12 +67,12 @@ public final class ModularDivisor<T> {
         : engine.find(this::ifDivisor).convert(basis);
   }
 
-  private Optional<Polynomial<T>> ifDivisor(List<IntegerPolynomial> candidate) {
+  private Optional<Polynomial<T>> ifDivisor(List<SparsePolynomial> candidate) {
     Polynomial<T> monic = polynomial(candidate).monic();
     if (monic.degree() != candidate.size() - 1) {
       return Optional.empty();
     }
-    List<IntegerPolynomial> primitive = form.clear(form.monic(monic)).numerators();
+    List<SparsePolynomial> primitive = form.clear(form.monic(monic)).numerators();
     boolean proved =
         form.weights.isEmpty()
             && Kronecker.provesDivides(primitive, g)
@@ -87,7 +89,7 @@ public final class ModularDivisor<T> {
         : !Execution.inParallel(2, divides).contains(false);
   }
 
-  private Polynomial<T> polynomial(List<IntegerPolynomial> coefficients) {
+  private Polynomial<T> polynomial(List<SparsePolynomial> coefficients) {
     return form.polynomial(Lists.transform(coefficients, form::valueOf));
   }
 }

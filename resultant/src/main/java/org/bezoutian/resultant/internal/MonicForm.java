@@ -8,8 +8,8 @@ import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.basis.Recurrence;
-import org.bezoutian.modular.FractionField;
-import org.bezoutian.modular.IntegerPolynomial;
+import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.modular.Clearing;
 import org.bezoutian.modular.Quotients;
 import org.bezoutian.monomial.Monomials;
 
@@ -22,7 +22,8 @@ import org.bezoutian.monomial.Monomials;
 final class MonicForm<T> {
   private static final Class<?> MONOMIAL_RULES = Monomials.basis().rules().getClass();
 
-  final FractionField<T> field;
+  final Domain<T> field;
+  private final Clearing<T> clearing;
   final Polynomial<T> f;
   final Polynomial<T> g;
   final List<T> coefficientsOfF;
@@ -35,8 +36,9 @@ final class MonicForm<T> {
   private final boolean isMonic;
 
   /** For deg F ≥ deg G ≥ 1. A basis without a recurrence gives way to the monomials. */
-  MonicForm(FractionField<T> field, Polynomial<T> high, Polynomial<T> low) {
-    this.field = field;
+  MonicForm(Clearing<T> clearing, Polynomial<T> high, Polynomial<T> low) {
+    this.clearing = clearing;
+    this.field = clearing.domain();
     int n = high.degree();
     boolean inMonomials = MONOMIAL_RULES.isInstance(high.basis().rules());
     Optional<Recurrence<T>> recurrence =
@@ -50,7 +52,7 @@ final class MonicForm<T> {
     List<T> all = new ArrayList<>(weights);
     all.addAll(coefficientsOfF);
     all.addAll(coefficientsOfG);
-    variables = field.variables(all);
+    variables = clearing.variables(all);
   }
 
   private static <T> List<T> weights(Domain<T> field, Recurrence<T> r, int n) {
@@ -89,16 +91,16 @@ final class MonicForm<T> {
     return isMonic ? field.one() : f.basis().rules().leadingCoefficient(k);
   }
 
-  FractionField.Cleared<T> clear(List<T> values) {
-    return field.clear(values, variables);
+  Clearing.Cleared<T> clear(List<T> values) {
+    return clearing.clear(values, variables);
   }
 
   Quotients quotients(List<T> values) {
-    return Quotients.of(field, values, variables);
+    return Quotients.of(clearing, values, variables);
   }
 
-  T valueOf(IntegerPolynomial p) {
-    return field.valueOf(p, variables);
+  T valueOf(SparsePolynomial p) {
+    return clearing.valueOf(p, variables);
   }
 
   /** Σ coefficients[k] ψ_k. */

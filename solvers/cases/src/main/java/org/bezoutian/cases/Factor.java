@@ -1,7 +1,7 @@
 package org.bezoutian.cases;
 
 import java.util.BitSet;
-import org.bezoutian.modular.IntegerPolynomial;
+import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.modular.LineImage;
 import org.bezoutian.symbolic.Expression;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Factor {
   final Expression value;
-  final IntegerPolynomial terms;
+  final SparsePolynomial terms;
 
   /** The parameters that occur, by their numbers. */
   final BitSet variables = new BitSet();
@@ -23,7 +23,7 @@ final class Factor {
   final int realSigns;
   private @Nullable LineImage image;
 
-  Factor(Expression value, IntegerPolynomial terms) {
+  Factor(Expression value, SparsePolynomial terms) {
     this.value = value;
     this.terms = terms;
     this.realSigns = realSigns(terms);
@@ -56,7 +56,7 @@ final class Factor {
   }
 
   /** The signs that it can plainly take at real values, as {@link Relation#signs}. */
-  private static int realSigns(IntegerPolynomial terms) {
+  private static int realSigns(SparsePolynomial terms) {
     boolean hasConstant = true;
     for (int term = 0; term < terms.size(); term++) {
       hasConstant = true;

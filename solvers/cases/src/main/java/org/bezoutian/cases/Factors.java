@@ -5,8 +5,8 @@ import static org.bezoutian.cases.Family.E;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.bezoutian.modular.FractionField;
-import org.bezoutian.modular.IntegerPolynomial;
+import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.modular.Clearing;
 import org.bezoutian.symbolic.Expression;
 
 /** Common and repeated factors of conditions, each worked out once. For one thread. */
@@ -37,8 +37,8 @@ final class Factors {
   private Map.Entry<Factor, Integer> split(Expression p) {
     Map.Entry<Factor, Integer> split = known.get(p);
     if (split == null) {
-      FractionField.Cleared<Expression> cleared = E.clear(List.of(p), parameters);
-      IntegerPolynomial terms = cleared.numerators().get(0);
+      Clearing.Cleared<Expression> cleared = E.clear(List.of(p), parameters);
+      SparsePolynomial terms = cleared.numerators().get(0);
       int sign = terms.coefficient(0).signum();
       Expression value = E.divide(p, sign < 0 ? E.negate(cleared.scale()) : cleared.scale());
       Factor factor =

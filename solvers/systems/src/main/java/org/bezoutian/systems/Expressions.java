@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezoutian.LimitExceededException;
+import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.modular.FractionField;
-import org.bezoutian.modular.IntegerPolynomial;
 import org.bezoutian.symbolic.Expression;
 
 /** The way between expressions and tables of integers, c[j][i] for x^i y^j. */
@@ -33,7 +33,7 @@ final class Expressions {
         .toList();
   }
 
-  private static BigInteger[][] table(IntegerPolynomial p, int x) {
+  private static BigInteger[][] table(SparsePolynomial p, int x) {
     int width = 1 + IntStream.range(0, p.size()).map(term -> p.exponent(term, x)).max().orElse(0);
     int height =
         1 + IntStream.range(0, p.size()).map(term -> p.exponent(term, 1 - x)).max().orElse(0);
@@ -66,7 +66,7 @@ final class Expressions {
       }
     }
     return FIELD.valueOf(
-        new IntegerPolynomial(
+        new SparsePolynomial(
             2, exponents.build().toArray(), coefficients.toArray(new BigInteger[0])),
         names);
   }

@@ -1,6 +1,6 @@
 package org.bezoutian.modular;
 
-import static org.bezoutian.modular.Fused.multiplyAdd;
+import static org.bezoutian.internal.Fused.multiplyAdd;
 
 /**
  * Arithmetic modulo a prime below 2^26, on doubles that hold integers of magnitude at most p/2 + 2.

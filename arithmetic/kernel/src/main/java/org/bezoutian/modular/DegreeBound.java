@@ -2,6 +2,7 @@ package org.bezoutian.modular;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bezoutian.kernel.SparsePolynomial;
 
 /**
  * Bounds on the degree of subresultants in one parameter t. Give t the weight 1 and x the weight w,
@@ -18,7 +19,7 @@ final class DegreeBound {
   private final List<Weighing> weighings = new ArrayList<>();
 
   /** For F and G in monomials, whose degrees in t are at most {@link Grid#MAX_DEGREE}. */
-  DegreeBound(List<IntegerPolynomial> f, List<IntegerPolynomial> g, int variable) {
+  DegreeBound(List<SparsePolynomial> f, List<SparsePolynomial> g, int variable) {
     n = f.size() - 1;
     m = g.size() - 1;
     List<int[]> cornersOfF = corners(f, variable);
@@ -35,7 +36,7 @@ final class DegreeBound {
   }
 
   /** The upper convex hull of the points (power of x, degree in t). */
-  private static List<int[]> corners(List<IntegerPolynomial> coefficients, int variable) {
+  private static List<int[]> corners(List<SparsePolynomial> coefficients, int variable) {
     List<int[]> hull = new ArrayList<>();
     for (int i = 0; i < coefficients.size(); i++) {
       if (coefficients.get(i).size() > 0) {

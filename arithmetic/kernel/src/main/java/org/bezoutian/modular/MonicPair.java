@@ -2,6 +2,7 @@ package org.bezoutian.modular;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.bezoutian.kernel.SparsePolynomial;
 
 /**
  * F and G, deg F ≥ deg G ≥ 1, in a basis with x ψ_k = ψ_(k+1) + β_k ψ_k + γ_k ψ_(k−1), ready to be
@@ -27,8 +28,8 @@ public final class MonicPair {
   final Quotients g;
   final Primes primes;
   private final Quotients weights;
-  private final List<IntegerPolynomial> beta;
-  private final List<IntegerPolynomial> gamma;
+  private final List<SparsePolynomial> beta;
+  private final List<SparsePolynomial> gamma;
 
   /** The largest |β|; infinite unless all are integers. */
   private final double largestBeta;
@@ -69,7 +70,7 @@ public final class MonicPair {
   }
 
   /** Two polynomials over the integers in monomials, given by their coefficients. */
-  public static MonicPair inMonomials(List<IntegerPolynomial> f, List<IntegerPolynomial> g) {
+  public static MonicPair inMonomials(List<SparsePolynomial> f, List<SparsePolynomial> g) {
     int variables = f.get(0).variables();
     return new MonicPair(
         Quotients.whole(variables, f),
@@ -77,8 +78,8 @@ public final class MonicPair {
         Quotients.whole(variables, List.of()));
   }
 
-  private static List<IntegerPolynomial> unlessZero(List<IntegerPolynomial> polynomials) {
-    for (IntegerPolynomial p : polynomials) {
+  private static List<SparsePolynomial> unlessZero(List<SparsePolynomial> polynomials) {
+    for (SparsePolynomial p : polynomials) {
       if (p.size() > 0) {
         return polynomials;
       }
@@ -92,14 +93,14 @@ public final class MonicPair {
   }
 
   /** The common denominator D of β and γ. */
-  public IntegerPolynomial denominator() {
+  public SparsePolynomial denominator() {
     return weights.denominator();
   }
 
   /** By how much the degree in a variable of the coefficients can grow in a product with D x. */
   int degreeGrowth(int variable) {
     return Math.max(
-        denominator().degree(variable), IntegerPolynomial.degree(weights.numerators(), variable));
+        denominator().degree(variable), SparsePolynomial.degree(weights.numerators(), variable));
   }
 
   /** The same for the sum of the absolute values of all their integers, as a factor. */
@@ -107,9 +108,9 @@ public final class MonicPair {
     return denominator().norm().add(largestNorm(beta)).add(largestNorm(gamma));
   }
 
-  private static BigInteger largestNorm(List<IntegerPolynomial> polynomials) {
+  private static BigInteger largestNorm(List<SparsePolynomial> polynomials) {
     return polynomials.stream()
-        .map(IntegerPolynomial::norm)
+        .map(SparsePolynomial::norm)
         .reduce(BigInteger.ZERO, BigInteger::max);
   }
 

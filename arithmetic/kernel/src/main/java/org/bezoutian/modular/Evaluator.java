@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bezoutian.Execution;
+import org.bezoutian.kernel.SparsePolynomial;
 
 /** A list of polynomials, prepared to be evaluated at many points modulo many primes. Immutable. */
 final class Evaluator {
@@ -25,7 +26,7 @@ final class Evaluator {
   /** For each variable, the exponents that occur, ascending. */
   private final int[][] exponents;
 
-  Evaluator(int variables, List<IntegerPolynomial> polynomials) {
+  Evaluator(int variables, List<SparsePolynomial> polynomials) {
     this.variables = variables;
     starts = new int[polynomials.size() + 1];
     for (int i = 0; i < polynomials.size(); i++) {
@@ -36,7 +37,7 @@ final class Evaluator {
     Map<List<Integer>, Integer> known = new HashMap<>();
     int at = 0;
     long count = 0;
-    for (IntegerPolynomial p : polynomials) {
+    for (SparsePolynomial p : polynomials) {
       for (int term = 0; term < p.size(); term++, at++) {
         digits[at] = Digits.of(p.coefficient(term));
         count += digits[at].length;
@@ -63,7 +64,7 @@ final class Evaluator {
     return Arrays.copyOf(all, distinct);
   }
 
-  private List<Integer> exponents(IntegerPolynomial p, int term) {
+  private List<Integer> exponents(SparsePolynomial p, int term) {
     int[] monomial = new int[variables];
     Arrays.setAll(monomial, v -> p.exponent(term, v));
     return Ints.asList(monomial);

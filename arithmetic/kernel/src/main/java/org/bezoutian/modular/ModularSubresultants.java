@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.bezoutian.kernel.SparsePolynomial;
 
 /**
  * Subresultants from their images at enough points and modulo enough primes to pass proven bounds.
@@ -38,8 +39,8 @@ public final class ModularSubresultants {
    */
   public ModularSubresultants(
       MonicPair pair,
-      List<IntegerPolynomial> f,
-      List<IntegerPolynomial> g,
+      List<SparsePolynomial> f,
+      List<SparsePolynomial> g,
       Wanted wanted,
       IntToDoubleFunction known) {
     this.pair = pair;
@@ -47,7 +48,7 @@ public final class ModularSubresultants {
     this.degrees = new int[pair.variables];
     List<DegreeBound> degreeBounds = new ArrayList<>();
     for (int v = 0; v < pair.variables; v++) {
-      if (Math.max(IntegerPolynomial.degree(f, v), IntegerPolynomial.degree(g, v))
+      if (Math.max(SparsePolynomial.degree(f, v), SparsePolynomial.degree(g, v))
           > Grid.MAX_DEGREE) {
         coefficients = Double.POSITIVE_INFINITY;
         return;
@@ -110,7 +111,7 @@ public final class ModularSubresultants {
    * The wanted coefficients in the monic basis, by rising k and rising member. Those of a whole S_k
    * are multiplied by the k-th power of {@link MonicPair#denominator}.
    */
-  public List<IntegerPolynomial> compute() {
+  public List<SparsePolynomial> compute() {
     Sampler sampler =
         new Sampler(pair, SubresultantReader.of(wanted), degrees, degreesOfOutput::get);
     List<Sampler.Image> images = new ArrayList<>();

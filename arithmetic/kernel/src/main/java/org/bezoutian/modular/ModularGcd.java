@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.bezoutian.internal.Gcd;
+import org.bezoutian.kernel.SparsePolynomial;
 
 /**
  * The gcd of a pair without denominators, from its images modulo primes. No image has too low a
@@ -18,7 +19,7 @@ public final class ModularGcd {
   private static final double NANOS_PER_PASS = 0.3;
 
   private final MonicPair pair;
-  private final IntegerPolynomial lead;
+  private final SparsePolynomial lead;
   private final Evaluator ofLead;
   private final Sampler.Image first;
   private int used;
@@ -26,12 +27,12 @@ public final class ModularGcd {
   /** Takes one image, at one point. For that alone the pair may have denominators. */
   public ModularGcd(MonicPair pair) {
     this.pair = pair;
-    IntegerPolynomial a = pair.f.numerators().get(pair.n);
-    IntegerPolynomial b = pair.g.numerators().get(pair.m);
+    SparsePolynomial a = pair.f.numerators().get(pair.n);
+    SparsePolynomial b = pair.g.numerators().get(pair.m);
     // By Gauss's lemma, the gcd with this leading coefficient has no denominators.
     this.lead =
         a.isConstant() && b.isConstant()
-            ? IntegerPolynomial.of(pair.variables, Gcd.of(a.constant(), b.constant()))
+            ? SparsePolynomial.of(pair.variables, Gcd.of(a.constant(), b.constant()))
             : a.size() <= b.size() ? a : b;
     this.ofLead = new Evaluator(pair.variables, List.of(lead));
     int[] point = new int[pair.variables];
@@ -74,8 +75,8 @@ public final class ModularGcd {
     int[] degrees = new int[pair.variables];
     for (int v = 0; v < degrees.length; v++) {
       long growth = pair.degreeGrowth(v);
-      long inF = IntegerPolynomial.degree(pair.f.numerators(), v) + pair.n * growth;
-      long inG = IntegerPolynomial.degree(pair.g.numerators(), v) + pair.m * growth;
+      long inF = SparsePolynomial.degree(pair.f.numerators(), v) + pair.n * growth;
+      long inG = SparsePolynomial.degree(pair.g.numerators(), v) + pair.m * growth;
       long bound = Math.min(inF, inG) + lead.degree(v) + first.outputs() * growth;
       degrees[v] = (int) Math.min(bound, Grid.MAX_DEGREE + 1);
     }
@@ -101,7 +102,7 @@ public final class ModularGcd {
    * @param check takes the coefficients of a polynomial, and gives a result only if that
    *     polynomial, up to a factor free of x, divides both F and G
    */
-  public <R> R find(Function<List<IntegerPolynomial>, Optional<R>> check) {
+  public <R> R find(Function<List<SparsePolynomial>, Optional<R>> check) {
     int[] degrees = degrees();
     Sampler sampler = new Sampler(pair, this::read, degrees, output -> degrees);
     List<Sampler.Image> images = new ArrayList<>(pair.variables == 0 ? List.of(first) : List.of());
@@ -122,15 +123,15 @@ public final class ModularGcd {
   }
 
   /** The coefficients, unless one of them is too long to be likely right. */
-  private static Optional<List<IntegerPolynomial>> candidate(
+  private static Optional<List<SparsePolynomial>> candidate(
       List<Sampler.Image> images, int[] degrees) {
     double bits = 0;
     for (Sampler.Image image : images) {
       bits += Bits.of(image.prime());
     }
-    List<IntegerPolynomial> coefficients =
+    List<SparsePolynomial> coefficients =
         Reconstruction.of(images, output -> degrees, output -> images.size());
-    for (IntegerPolynomial p : coefficients) {
+    for (SparsePolynomial p : coefficients) {
       for (int term = 0; term < p.size(); term++) {
         if (p.coefficient(term).bitLength() + SLACK_BITS > bits) {
           return Optional.empty();

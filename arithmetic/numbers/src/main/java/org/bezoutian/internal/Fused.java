@@ -1,12 +1,12 @@
-package org.bezoutian.modular;
+package org.bezoutian.internal;
 
 /** a · b + c, in one instruction where the processor has it. Callers must be exact either way. */
-final class Fused {
-  private static final boolean IN_HARDWARE = isInHardware();
+public final class Fused {
+  public static final boolean IN_HARDWARE = isInHardware();
 
   private Fused() {}
 
-  static double multiplyAdd(double a, double b, double c) {
+  public static double multiplyAdd(double a, double b, double c) {
     return IN_HARDWARE ? Math.fma(a, b, c) : a * b + c;
   }
 

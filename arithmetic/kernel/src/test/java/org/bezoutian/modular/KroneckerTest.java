@@ -6,12 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.bezoutian.kernel.SparsePolynomial;
 import org.junit.jupiter.api.Test;
 
 class KroneckerTest {
-  private static List<IntegerPolynomial> numbers(long... coefficients) {
+  private static List<SparsePolynomial> numbers(long... coefficients) {
     return Arrays.stream(coefficients)
-        .mapToObj(c -> IntegerPolynomial.of(0, BigInteger.valueOf(c)))
+        .mapToObj(c -> SparsePolynomial.of(0, BigInteger.valueOf(c)))
         .toList();
   }
 
@@ -28,12 +29,12 @@ class KroneckerTest {
   @Test
   void keepsTheVariablesApart() {
     BigInteger one = BigInteger.ONE;
-    IntegerPolynomial tMinusOne =
-        new IntegerPolynomial(1, new int[] {1, 0}, new BigInteger[] {one, one.negate()});
-    IntegerPolynomial minusT =
-        new IntegerPolynomial(1, new int[] {1}, new BigInteger[] {one.negate()});
+    SparsePolynomial tMinusOne =
+        new SparsePolynomial(1, new int[] {1, 0}, new BigInteger[] {one, one.negate()});
+    SparsePolynomial minusT =
+        new SparsePolynomial(1, new int[] {1}, new BigInteger[] {one.negate()});
     assertFalse(
-        Kronecker.provesDivides(List.of(tMinusOne), List.of(minusT, IntegerPolynomial.of(1, one))));
+        Kronecker.provesDivides(List.of(tMinusOne), List.of(minusT, SparsePolynomial.of(1, one))));
     assertTrue(Kronecker.provesDivides(List.of(tMinusOne), List.of(tMinusOne, tMinusOne)));
   }
 }

@@ -2,6 +2,7 @@ package org.bezoutian.modular;
 
 import java.util.List;
 import org.bezoutian.Execution;
+import org.bezoutian.kernel.SparsePolynomial;
 
 /**
  * A quick proof that one polynomial with short coefficients divides another. With x and each
@@ -22,12 +23,12 @@ public final class Kronecker {
   }
 
   /** True only if H divides F over the integers, both in monomials; false proves nothing. */
-  public static boolean provesDivides(List<IntegerPolynomial> h, List<IntegerPolynomial> f) {
+  public static boolean provesDivides(List<SparsePolynomial> h, List<SparsePolynomial> f) {
     int[] degrees = new int[f.get(0).variables()];
     int[] room = new int[degrees.length];
     for (int v = 0; v < degrees.length; v++) {
-      degrees[v] = IntegerPolynomial.degree(f, v);
-      room[v] = degrees[v] - IntegerPolynomial.degree(h, v);
+      degrees[v] = SparsePolynomial.degree(f, v);
+      room[v] = degrees[v] - SparsePolynomial.degree(h, v);
       if (room[v] < 0) {
         return false;
       }
@@ -46,8 +47,8 @@ public final class Kronecker {
     }
   }
 
-  private static boolean isShort(List<IntegerPolynomial> coefficients) {
-    for (IntegerPolynomial p : coefficients) {
+  private static boolean isShort(List<SparsePolynomial> coefficients) {
+    for (SparsePolynomial p : coefficients) {
       for (int term = 0; term < p.size(); term++) {
         if (p.coefficient(term).bitLength() >= Long.SIZE - 1) {
           return false;
@@ -57,14 +58,14 @@ public final class Kronecker {
     return true;
   }
 
-  private Packed pack(List<IntegerPolynomial> coefficients) {
+  private Packed pack(List<SparsePolynomial> coefficients) {
     int terms = 0;
-    for (IntegerPolynomial p : coefficients) {
+    for (SparsePolynomial p : coefficients) {
       terms += p.size();
     }
     Packed packed = new Packed(new int[terms], new long[terms]);
     for (int k = coefficients.size() - 1, at = 0; k >= 0; k--) {
-      IntegerPolynomial p = coefficients.get(k);
+      SparsePolynomial p = coefficients.get(k);
       for (int term = 0; term < p.size(); term++, at++) {
         int slot = k;
         for (int v = 0; v < degrees.length; v++) {

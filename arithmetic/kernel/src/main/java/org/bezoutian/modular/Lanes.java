@@ -1,6 +1,6 @@
 package org.bezoutian.modular;
 
-import static org.bezoutian.modular.Fused.multiplyAdd;
+import static org.bezoutian.internal.Fused.multiplyAdd;
 import static org.bezoutian.modular.Modulus.reduce;
 
 import com.google.common.primitives.Ints;

@@ -2,6 +2,7 @@ package org.bezoutian.modular;
 
 import java.util.Arrays;
 import java.util.List;
+import org.bezoutian.kernel.SparsePolynomial;
 
 /**
  * A polynomial restricted to one fixed line, modulo a prime. If it keeps its total degree there, so
@@ -22,7 +23,7 @@ public final class LineImage {
   }
 
   /** The image of a polynomial that is not zero. */
-  public static LineImage of(IntegerPolynomial p) {
+  public static LineImage of(SparsePolynomial p) {
     long total = 0;
     for (int term = 0; term < p.size(); term++) {
       long sum = 0;

@@ -1,4 +1,4 @@
-package org.bezoutian.modular;
+package org.bezoutian.kernel;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import java.util.List;
  * An immutable polynomial over the integers in numbered variables; without variables, a number. Its
  * terms are not zero, and the lexicographically leading one comes first.
  */
-public final class IntegerPolynomial {
+public final class SparsePolynomial {
   private static final int[] NO_EXPONENTS = {};
 
   private final int variables;
@@ -18,15 +18,15 @@ public final class IntegerPolynomial {
   /**
    * Takes over the arrays: the exponents of the first term, then those of the second, and so on.
    */
-  public IntegerPolynomial(int variables, int[] exponents, BigInteger[] coefficients) {
+  public SparsePolynomial(int variables, int[] exponents, BigInteger[] coefficients) {
     this.variables = variables;
     this.exponents = exponents;
     this.coefficients = coefficients;
   }
 
   /** A constant. */
-  public static IntegerPolynomial of(int variables, BigInteger value) {
-    return new IntegerPolynomial(
+  public static SparsePolynomial of(int variables, BigInteger value) {
+    return new SparsePolynomial(
         variables,
         variables == 0 ? NO_EXPONENTS : new int[variables],
         value.signum() == 0 ? new BigInteger[0] : new BigInteger[] {value});
@@ -35,7 +35,7 @@ public final class IntegerPolynomial {
   /**
    * From the coefficients of all monomials up to the degrees, the last variable running fastest.
    */
-  static IntegerPolynomial ofDense(int[] degrees, List<BigInteger> dense) {
+  public static SparsePolynomial ofDense(int[] degrees, List<BigInteger> dense) {
     int variables = degrees.length;
     int[] exponents = new int[dense.size() * variables];
     BigInteger[] coefficients = new BigInteger[dense.size()];
@@ -48,7 +48,7 @@ public final class IntegerPolynomial {
         coefficients[terms++] = dense.get(slot);
       }
     }
-    return new IntegerPolynomial(
+    return new SparsePolynomial(
         variables, Arrays.copyOf(exponents, terms * variables), Arrays.copyOf(coefficients, terms));
   }
 
@@ -73,8 +73,8 @@ public final class IntegerPolynomial {
   }
 
   /** −this. */
-  public IntegerPolynomial negate() {
-    return new IntegerPolynomial(
+  public SparsePolynomial negate() {
+    return new SparsePolynomial(
         variables,
         exponents,
         Arrays.stream(coefficients).map(BigInteger::negate).toArray(BigInteger[]::new));
@@ -85,7 +85,7 @@ public final class IntegerPolynomial {
     return size() == 0 ? BigInteger.ZERO : coefficients[0];
   }
 
-  boolean isConstant() {
+  public boolean isConstant() {
     for (int v = 0; v < variables && size() > 0; v++) {
       if (exponents[v] != 0) {
         return false;
@@ -94,12 +94,12 @@ public final class IntegerPolynomial {
     return true;
   }
 
-  boolean isOne() {
+  public boolean isOne() {
     return isConstant() && constant().equals(BigInteger.ONE);
   }
 
   /** The degree in a variable; 0 for zero. */
-  int degree(int variable) {
+  public int degree(int variable) {
     int degree = 0;
     for (int term = 0; term < size(); term++) {
       degree = Math.max(degree, exponent(term, variable));
@@ -108,16 +108,16 @@ public final class IntegerPolynomial {
   }
 
   /** The highest degree in a variable among several polynomials. */
-  static int degree(List<IntegerPolynomial> polynomials, int variable) {
+  public static int degree(List<SparsePolynomial> polynomials, int variable) {
     int degree = 0;
-    for (IntegerPolynomial p : polynomials) {
+    for (SparsePolynomial p : polynomials) {
       degree = Math.max(degree, p.degree(variable));
     }
     return degree;
   }
 
   /** The sum of the absolute values of the coefficients. */
-  BigInteger norm() {
+  public BigInteger norm() {
     BigInteger norm = BigInteger.ZERO;
     for (BigInteger coefficient : coefficients) {
       norm = norm.add(coefficient.abs());

@@ -2,6 +2,7 @@ package org.bezoutian.modular;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.bezoutian.kernel.SparsePolynomial;
 
 /** Sizes in bits, as binary logarithms. Their rounding is far below the margin of any bound. */
 public final class Bits {
@@ -21,7 +22,7 @@ public final class Bits {
   }
 
   /** The size of the Euclidean norm of polynomials' sums of absolute values. */
-  static double ofNorm(List<IntegerPolynomial> polynomials) {
+  static double ofNorm(List<SparsePolynomial> polynomials) {
     BigInteger[] norms = new BigInteger[polynomials.size()];
     int longest = 0;
     for (int i = 0; i < norms.length; i++) {

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.bezoutian.Execution;
+import org.bezoutian.kernel.SparsePolynomial;
 
 /** Integer polynomials from their images modulo primes. */
 final class Reconstruction {
@@ -21,7 +22,7 @@ final class Reconstruction {
   private Reconstruction() {}
 
   /** The outputs, which have the given degrees, each from so many of the first images. */
-  static List<IntegerPolynomial> of(
+  static List<SparsePolynomial> of(
       List<Sampler.Image> images, IntFunction<int[]> degrees, IntUnaryOperator needed) {
     int outputs = images.get(0).outputs();
     int[][] residues = new int[images.size()][];
@@ -53,10 +54,10 @@ final class Reconstruction {
           return i;
         };
     List<Integer> unused = tasks == 1 ? List.of(task.apply(0)) : Execution.inParallel(tasks, task);
-    List<IntegerPolynomial> polynomials = new ArrayList<>(outputs);
+    List<SparsePolynomial> polynomials = new ArrayList<>(outputs);
     for (int j = 0; j < outputs; j++) {
       polynomials.add(
-          IntegerPolynomial.ofDense(
+          SparsePolynomial.ofDense(
               degrees.apply(j), Arrays.asList(values).subList(starts[j], starts[j + 1])));
     }
     return polynomials;
