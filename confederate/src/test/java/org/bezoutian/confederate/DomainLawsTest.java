@@ -6,18 +6,25 @@ import static org.bezoutian.fixtures.Fixtures.bases;
 import static org.bezoutian.fixtures.Fixtures.monomial;
 import static org.bezoutian.fixtures.Fixtures.polynomial;
 import static org.bezoutian.fixtures.Fixtures.random;
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Iterables;
+import java.lang.reflect.Modifier;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.field.BigFractionField;
 import org.apache.commons.numbers.field.DDField;
 import org.apache.commons.numbers.field.FP64Field;
@@ -32,6 +39,8 @@ import org.bezoutian.bernstein.Bernstein;
 import org.bezoutian.lagrange.Lagrange;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.newton.Newton;
+import org.bezoutian.numbers.BigComplex;
+import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.Bezout;
 import org.bezoutian.resultant.Gcds;
@@ -57,6 +66,9 @@ class DomainLawsTest {
         Domains.doubles(),
         Domains.doubleDoubles(),
         Domains.complexes(),
+        Domains.gaussianRationals(),
+        Domains.bigFloats(100),
+        Domains.bigComplexes(100),
         Domains.of(BigFractionField.get()),
         Domains.of(FP64Field.get()),
         Domains.floating(DDField.get(), value -> Math.abs(value.hi())),
@@ -70,6 +82,24 @@ class DomainLawsTest {
         Domains.primeField(2),
         Domains.primeField(3),
         Domains.primeField(BigInteger.TWO));
+  }
+
+  @Test
+  void everyFactoryOfDomainsHasOneInThisSuite() {
+    Set<Class<?>> covered = new HashSet<>();
+    Iterables.concat(domains(), ringsAndSmallFields()).forEach(d -> covered.add(d.getClass()));
+    assertAll(
+        Arrays.stream(Domains.class.getDeclaredMethods())
+            .filter(m -> Modifier.isPublic(m.getModifiers()))
+            .filter(m -> Stream.of(m.getParameterTypes()).allMatch(Class::isPrimitive))
+            .map(
+                m ->
+                    () -> {
+                      Object[] arguments =
+                          Collections.nCopies(m.getParameterCount(), 101).toArray();
+                      assertTrue(
+                          covered.contains(m.invoke(null, arguments).getClass()), m::getName);
+                    }));
   }
 
   private static <T> void assertClose(Domain<T> domain, List<T> expected, List<T> actual) {
@@ -276,10 +306,14 @@ class DomainLawsTest {
   private static <T> void assertFloatingRefusals(Domain<T> domain) {
     Polynomial<T> f = monomial(domain, "1e200*x^2 + 1");
     Polynomial<T> g = monomial(domain, "x + 1e200");
-    assertRefused("exact arithmetic", () -> Bezout.matrix(f, g));
     assertRefused("exact rationals", () -> Gcds.gcd(f, g));
     assertRefused("exact rationals", () -> Subresultants.all(f, g));
     assertRefused("exact rationals", () -> Bezout.matrix(g, g).rank());
+    if (domain.one() instanceof BigFloat || domain.one() instanceof BigComplex) {
+      // Long floats neither overflow nor underflow.
+      return;
+    }
+    assertRefused("exact arithmetic", () -> Bezout.matrix(f, g));
     assertRefused(
         "underflows",
         () ->

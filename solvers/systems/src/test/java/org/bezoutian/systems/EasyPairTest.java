@@ -1,0 +1,127 @@
+package org.bezoutian.systems;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+/**
+ * What doubles exclude and accept, on pairs that come within a few last bits of being misjudged.
+ */
+class EasyPairTest {
+  private static final int RUNS = Integer.getInteger("fuzz.runs", 20_000) / 200;
+
+  private final Random random = new Random(5);
+
+  private static Patch square(double[][] p, double[][] q) {
+    RoundedCurve a = RoundedCurve.of(p);
+    RoundedCurve b = RoundedCurve.of(q);
+    return Patch.of(a, b, a.size * b.heaviest + b.size * a.heaviest);
+  }
+
+  private double[][] curve(int degree) {
+    double[][] points = new double[degree + 1][];
+    Arrays.setAll(
+        points,
+        k -> new double[] {random.nextDouble(), random.nextDouble(), 0.5 + random.nextDouble()});
+    return points;
+  }
+
+  /** With unequal weights, the coefficient at a shared end is zero only up to its rounding. */
+  @Test
+  void noPatchThatHoldsASharedEndIsExcluded() {
+    for (int run = 0; run < 5 * RUNS; run++) {
+      double[][] p = curve(random.nextInt(1, 5));
+      double[][] q = curve(random.nextInt(1, 5));
+      System.arraycopy(p[p.length - 1], 0, q[0], 0, 2);
+      assertKept(square(p, q), 1, 0);
+    }
+  }
+
+  /** The arch's top, at s = 1/2, is exactly (a, h): every halving rounds on the way there. */
+  @Test
+  void noPatchThatHoldsAPointOfContactIsExcluded() {
+    for (int run = 0; run < RUNS; run++) {
+      double h = Math.scalb((double) random.nextLong(1L << 50, 1L << 51), -51);
+      double w = 0.5 + random.nextDouble();
+      double[][] arch = {{0, 0, 1}, {0.5, 2 * h, 1}, {1, 0, 1}};
+      assertKept(square(arch, new double[][] {{0, h, w}, {1, h, w}}), 0.5, 0.5);
+    }
+  }
+
+  private static void assertKept(Patch square, double s, double t) {
+    for (Patch patch = square; patch.width > 0x1p-30; ) {
+      assertNotEquals(Patch.Verdict.NO_ROOT, patch.verdict());
+      Deque<Patch> quarters = new ArrayDeque<>();
+      patch.split(quarters);
+      patch = quarters.stream().filter(quarter -> quarter.isNear(s, t)).findFirst().orElseThrow();
+    }
+  }
+
+  /** The line y = 1/2 − d² / 2 meets the arch at s = (1 ± d) / 2. */
+  @Test
+  void aPatchWithTwoRootsIsNeverSaidToHaveOne() {
+    for (int bits = 1; bits < 26; bits++) {
+      double d = Math.scalb(1.0, -bits);
+      double[][] arch = {{0, 0, 1}, {0.5, 1, 1}, {1, 0, 1}};
+      double[][] line = {{0, (1 - d * d) / 2, 1}, {1, (1 - d * d) / 2, 1}};
+      assertEquals(Patch.Verdict.UNKNOWN, square(arch, line).verdict());
+      assertEquals(Patch.Verdict.UNKNOWN, square(line, arch).verdict());
+    }
+  }
+
+  @Test
+  void nearTangentsAndNearEndsAreDecidedRightlyOrNotAtAll() {
+    int decided = 0;
+    for (int run = 0; run < RUNS; run++) {
+      double gap = Math.scalb(random.nextDouble(-1, 1), -random.nextInt(2, 56));
+      double top = 1 + random.nextInt(8) / 8.0;
+      BezierCurve arch = BezierCurve.of(0, 0, random.nextDouble(), top, 1, 0);
+      BezierCurve line =
+          switch (run % 4) {
+            case 0 -> BezierCurve.of(-1, top / 2 + gap, 2, top / 2 + gap);
+            case 1 -> BezierCurve.of(0.5 + gap, -0.25, 1.5 + gap, 0.25);
+            case 2 -> BezierCurve.of(-0.5 + gap, 0.25, 0.5 + gap, -0.25);
+            default ->
+                BezierCurve.rational(
+                    random.doubles(6).toArray(), random.doubles(3, 0.5, 2).toArray());
+          };
+      Meetings easy = run % 8 < 4 ? arch.intersectIfEasy(line) : line.intersectIfEasy(arch);
+      if (easy != null) {
+        decided++;
+        assertEquals(
+            (run % 8 < 4 ? arch.intersectExactly(line) : line.intersectExactly(arch)).rounded(),
+            easy);
+      }
+    }
+    assertTrue(decided > RUNS / 2);
+  }
+
+  /** The segments cross at s = 1/2 + 2^−54 + e, which is a tie between two doubles for e = 0. */
+  @Test
+  void aParameterBesideATieIsRoundedRightlyOrNotAtAll() {
+    for (int bits = 60; bits < 130; bits++) {
+      for (int side = -1; side <= 1; side++) {
+        BigFraction s =
+            BigFraction.from(0.5)
+                .add(BigFraction.from(0x1p-54))
+                .add(BigFraction.from(Math.scalb((double) side, -bits)));
+        BigFraction third = BigFraction.of(1, 3);
+        BezierCurve across =
+            BezierCurve.of(List.of(List.of(third, third), List.of(third.add(3), third)));
+        BigFraction x = third.add(s.multiply(3));
+        BezierCurve up =
+            BezierCurve.of(List.of(List.of(x, BigFraction.ZERO), List.of(x, BigFraction.ONE)));
+        assertEquals(
+            side > 0 ? Math.nextUp(0.5) : 0.5, across.intersect(up).intersections().get(0).s());
+      }
+    }
+  }
+}
