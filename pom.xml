@@ -529,5 +529,44 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Mutations of boundaries and arithmetic in the code that carries proofs, against its own fast tests. -->
+      <id>mutations</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.20.4</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <mutators>CONDITIONALS_BOUNDARY,MATH</mutators>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>org.bezoutian.roots.*,org.bezoutian.systems.EasyPairTest,org.bezoutian.modular.*</targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <timeoutConstant>1000</timeoutConstant>
+              <jvmArgs>-Xmx512m,-XX:TieredStopAtLevel=1</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mutated>*.Magnitudes,*.Horner,*.Accumulator,*.ControlPoints*,*.WideRow,*.Piece,*.Descartes,*.Rolle,*.Bracket,*.Signs,*.Disc,*.Nodes,*.DoubleRoots,*.Balls,*.Approximant,*.Patch,*.EasyPair,*.DegreeBound,*.Modulus,*.Bits,*.ModularSubresultants</mutated>
+      </properties>
+    </profile>
   </profiles>
 </project>
