@@ -10,11 +10,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.cli.internal.commands.Commands;
-import org.bezoutian.cli.internal.commands.CompletionCommand;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Command;
 import org.bezoutian.cli.internal.job.Option;
-import org.bezoutian.cli.internal.job.ProblemCommand;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,8 +51,8 @@ final class Grammar {
       throw new InvalidInputException(
           "a command is needed: " + String.join(", ", root.getSubcommands().keySet()));
     }
-    Command command = Commands.named(own.commandSpec().name()).orElseThrow();
-    if (command instanceof CompletionCommand) {
+    Command command = Commands.named(own.commandSpec().name()).orElse(null);
+    if (command == null) {
       return reply(replies, AutoComplete.bash(PROGRAM, root));
     }
     Map<Option, List<String>> given = new HashMap<>();
@@ -112,7 +110,7 @@ final class Grammar {
               "",
               "Example:",
               "  " + PROGRAM + " " + command.word() + " " + quoted(command.example()));
-      if (command instanceof ProblemCommand) {
+      if (command.readsProblem()) {
         spec.addPositional(
             PositionalParamSpec.builder()
                 .index("0")
@@ -125,6 +123,11 @@ final class Grammar {
       command.options().forEach(option -> spec.addOption(spec(option, command.uses(option))));
       root.addSubcommand(command.word(), spec);
     }
+    CommandSpec completion = spec("completion", "A completion script for bash and zsh.");
+    completion
+        .usageMessage()
+        .footer("", "Example:", "  " + PROGRAM + " completion > bezoutian-completion.bash");
+    root.addSubcommand("completion", completion);
     // Values such as @file and -h*x are ours to read.
     return new CommandLine(root)
         .setExpandAtFiles(false)

@@ -11,7 +11,6 @@ import org.bezoutian.cli.internal.commands.Commands;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Command;
 import org.bezoutian.cli.internal.job.Option;
-import org.bezoutian.cli.internal.job.ProblemCommand;
 
 /**
  * Reads a command line that is plainly well formed, since loading picocli takes longer than most
@@ -22,7 +21,7 @@ final class PlainLine {
 
   static Optional<Arguments> parse(String[] args) {
     Command command = args.length == 0 ? null : Commands.named(args[0]).orElse(null);
-    if (!(command instanceof ProblemCommand)) {
+    if (command == null || !command.readsProblem()) {
       return Optional.empty();
     }
     Map<String, Option> options = byFlag(command);

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.bezoutian.cli.internal.commands.Commands;
 import org.bezoutian.cli.internal.job.Command;
-import org.bezoutian.cli.internal.job.ProblemCommand;
 
 /** Runs each command's example in silence, so that the launcher can archive the classes used. */
 final class Rehearsal {
@@ -23,7 +22,7 @@ final class Rehearsal {
   public static void main(String[] args) throws IOException {
     Streams streams = Streams.standard();
     for (Command command : Commands.ALL) {
-      if (command instanceof ProblemCommand) {
+      if (command.readsProblem()) {
         for (String format : List.of("text", "json", "csv")) {
           rehearse(
               command.word() + " " + command.example() + " --time --format " + format, "", streams);

@@ -12,7 +12,6 @@ import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.cli.internal.commands.Commands;
-import org.bezoutian.cli.internal.commands.CompletionCommand;
 import org.bezoutian.cli.internal.job.Command;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.symbolic.Expression;
@@ -117,13 +116,12 @@ class CommandsTest {
         Run.of(command.word() + " --help")
             .text()
             .contains("Example:\n  bezoutian " + command.word()));
-    assertFalse(
-        Run.of(
-                command.word()
-                    + " "
-                    + (command instanceof CompletionCommand ? "" : command.example()))
-            .text()
-            .isBlank());
+    assertFalse(Run.of(command.word() + " " + command.example()).text().isBlank());
+  }
+
+  @Test
+  void completionIsAScript() {
+    assertTrue(Run.of("completion").text().contains("complete -F"));
   }
 
   @Test

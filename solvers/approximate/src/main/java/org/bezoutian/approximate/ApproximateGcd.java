@@ -1,9 +1,11 @@
 package org.bezoutian.approximate;
 
+import com.google.common.primitives.Longs;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.numbers.BigComplex;
 
 /**
  * A common divisor of noisy polynomials: D and U_i with ‖F_i − D U_i‖₂ ≤ ε ‖F_i‖₂ for every i,
@@ -48,6 +50,22 @@ public record ApproximateGcd<T>(
     polynomials.forEach(polynomials.get(0)::requireSameBasis);
     Scalars.requireSupported(polynomials.get(0).domain(), "an approximate gcd");
     return new DegreeSearch<>(polynomials, tolerance).find();
+  }
+
+  /**
+   * Whether the last coefficient is so small beside the largest that the tolerance lets it change,
+   * and so the roots move, far.
+   */
+  public static boolean drownsLead(Polynomial<?> p, double tolerance) {
+    long[] orders =
+        p.coefficients().stream()
+            .map(c -> Scalars.wide(c, Long.SIZE))
+            .filter(c -> !c.isZero())
+            .mapToLong(BigComplex::order)
+            .toArray();
+    return orders.length > 0
+        && Math.pow(2, (double) orders[orders.length - 1] - Longs.max(orders))
+            < Math.min(0.01, 1000 * tolerance);
   }
 
   /** The degree of the divisor. */

@@ -1,13 +1,16 @@
 package org.bezoutian.approximate;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
+import org.bezoutian.algebra.FloatingDomain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.BasisRules;
+import org.bezoutian.basis.Leja;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.numbers.BigComplex;
 import org.bezoutian.numbers.BigFloat;
@@ -57,6 +60,22 @@ public record Fit<T>(Polynomial<T> polynomial, double residual) {
               + " basis; fit over the rationals, or in the Chebyshev basis on the nodes' range");
     }
     return new Fit<>(fit.polynomial, samples.unscaled(fit.residual));
+  }
+
+  /** Well-spread nodes of the data in Leja order, as many as a basis on nodes needs for a fit. */
+  public static List<BigFraction> nodesOfBasis(List<BigFraction> nodes, int degree) {
+    List<BigFraction> sorted = nodes.stream().distinct().sorted().toList();
+    // Leja's order takes time quadratic in the nodes, so a large table is thinned first.
+    int kept = (int) Math.min(sorted.size(), 504 + 4L * degree);
+    List<BigFraction> thinned =
+        IntStream.range(0, kept)
+            .mapToObj(k -> sorted.get((int) ((sorted.size() - 1L) * k / Math.max(1, kept - 1))))
+            .toList();
+    FloatingDomain<BigFloat> floats = Domains.bigFloats(2 * Long.SIZE);
+    return Leja.order(floats, thinned.stream().map(floats::valueOf).toList()).stream()
+        .limit(degree + 1L)
+        .map(thinned::get)
+        .toList();
   }
 
   private static List<BigFraction> exact(List<?> numbers) {

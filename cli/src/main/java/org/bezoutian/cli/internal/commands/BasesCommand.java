@@ -1,28 +1,31 @@
 package org.bezoutian.cli.internal.commands;
 
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.BasisParameter;
 import org.bezoutian.basis.BasisParameters;
-import org.bezoutian.basis.BasisRegistry;
 import org.bezoutian.basis.PolynomialBasis;
+import org.bezoutian.cli.internal.job.Answer;
 import org.bezoutian.cli.internal.job.Command;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
-import org.bezoutian.cli.internal.output.Format;
-import org.bezoutian.cli.internal.output.JsonFormat;
-import org.bezoutian.cli.internal.output.Printer;
+import org.bezoutian.cli.internal.job.Request;
+import org.bezoutian.cli.internal.output.Cell;
+import org.bezoutian.cli.internal.output.Field;
+import org.bezoutian.cli.internal.output.Layout;
+import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.Bezout;
 
 /** The command {@code bases}. */
-public final class BasesCommand extends Command {
+final class BasesCommand extends Command {
   BasesCommand() {
     super("bases", "The registered bases.", "--format json");
   }
@@ -32,49 +35,36 @@ public final class BasesCommand extends Command {
     return Options.OF_A_RUN;
   }
 
-  /** What it prints. */
-  public Consumer<Printer> listing(BasisRegistry registry, Format format) {
-    List<PolynomialBasis> families = registry.families();
-    String text =
-        switch (format) {
-          case TEXT ->
-              row("basis", "Bezout matrix", "parameters") + join(families, "", BasesCommand::text);
-          case JSON ->
-              "{\n  \"version\": 1,\n  \"bases\": [\n"
-                  + join(families, ",\n", BasesCommand::json)
-                  + "\n  ]\n}\n";
-          default -> throw new InvalidInputException("the list of bases comes as text or json");
-        };
-    return out -> out.print(text);
-  }
-
-  private static <T> String join(List<T> items, String separator, Function<T, String> text) {
-    return items.stream().map(text).collect(Collectors.joining(separator));
+  @Override
+  protected Supplier<Result> prepare(Request input) {
+    if (!input.arguments().word(Options.FORMAT).matches("text|json")) {
+      throw new InvalidInputException("the list of bases comes as text or json");
+    }
+    StringJoiner lines = new StringJoiner("\n").add(row("basis", "Bezout matrix", "parameters"));
+    List<Cell> cells = new ArrayList<>();
+    for (PolynomialBasis family : input.registry().families()) {
+      Optional<Boolean> own = ownStrategy(family);
+      List<BasisParameter> parameters = family.parameters();
+      String described =
+          String.join(
+              "; ", Lists.transform(parameters, p -> p.name() + " (" + p.description() + ")"));
+      lines.add(
+          row(
+              family.name(),
+              own.map(has -> has ? "own strategy" : "congruence").orElse("unknown"),
+              described));
+      cells.add(
+          Cell.group("name", Cell.words(family.name()))
+              .with("parameters", Cell.list(Lists.transform(parameters, p -> Cell.words(p.name()))))
+              .with("ownStrategy", new Cell.Verdict(own)));
+    }
+    Answer<BigFraction> answer = new Answer<>(input, Domains.rationals());
+    answer.add(Field.of("bases", Cell.list(cells)).laidOut(new Layout.Lines(lines.toString())));
+    return answer::result;
   }
 
   private static String row(String name, String strategy, String parameters) {
-    return String.format(Locale.ROOT, "%-13s %-14s %s", name, strategy, parameters).stripTrailing()
-        + "\n";
-  }
-
-  private static String text(PolynomialBasis family) {
-    return row(
-        family.name(),
-        ownStrategy(family).map(own -> own ? "own strategy" : "congruence").orElse("unknown"),
-        join(
-            family.parameters(),
-            "; ",
-            parameter -> parameter.name() + " (" + parameter.description() + ")"));
-  }
-
-  private static String json(PolynomialBasis family) {
-    return "    {\"name\": "
-        + JsonFormat.quote(family.name())
-        + ", \"parameters\": ["
-        + join(family.parameters(), ", ", parameter -> JsonFormat.quote(parameter.name()))
-        + "], \"ownStrategy\": "
-        + ownStrategy(family).map(String::valueOf).orElse("null")
-        + "}";
+    return String.format(Locale.ROOT, "%-13s %-14s %s", name, strategy, parameters).stripTrailing();
   }
 
   /** Asks a sample basis: one without parameters or, failing that, with 1 for each. */

@@ -26,8 +26,7 @@ public final class Commands {
           new ConvertCommand(),
           new InterpolateCommand(),
           new FitCommand(),
-          new BasesCommand(),
-          new CompletionCommand());
+          new BasesCommand());
 
   private Commands() {}
 

@@ -2,13 +2,13 @@ package org.bezoutian.cli.internal.commands;
 
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.cli.internal.job.Arguments;
-import org.bezoutian.cli.internal.job.Input;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.Operands;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
+import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.job.Rounded;
 import org.bezoutian.cli.internal.job.WrittenBasis;
 
@@ -57,7 +57,7 @@ final class ConvertCommand extends PolynomialCommand {
   }
 
   @Override
-  protected Operands read(Input input) {
+  protected Operands read(Request input) {
     Operands operands = super.read(input);
     if (!input.arguments().has(TO) && !input.arguments().has(NODES)) {
       throw new InvalidInputException("convert needs the new basis: --to NAME");

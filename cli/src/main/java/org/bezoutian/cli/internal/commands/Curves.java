@@ -4,8 +4,8 @@ import com.google.common.base.CharMatcher;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.cli.internal.input.Value;
-import org.bezoutian.cli.internal.job.Input;
 import org.bezoutian.cli.internal.job.Option;
+import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.systems.BezierCurve;
 
 /** Reads the curves and the tables of coefficients of the commands in two variables. */
@@ -21,7 +21,7 @@ final class Curves {
   private Curves() {}
 
   /** The one value of an option that must be given. */
-  static Value only(Input input, Option option) {
+  static Value only(Request input, Option option) {
     Value value = input.require(option);
     if (input.all(option).size() > 1) {
       throw input.all(option).get(1).fault(option.key() + " is given twice");
@@ -35,7 +35,7 @@ final class Curves {
         .toList();
   }
 
-  static BezierCurve read(Input input, Option option) {
+  static BezierCurve read(Request input, Option option) {
     Value value = only(input, option);
     if (input.arguments().has(option)
         && CharMatcher.anyOf("([{\n@").matchesNoneOf(input.arguments().all(option).get(0))) {

@@ -7,31 +7,28 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.algebra.Domain;
-import org.bezoutian.algebra.FloatingDomain;
 import org.bezoutian.approximate.Fit;
 import org.bezoutian.basis.BasisParameter;
-import org.bezoutian.basis.Leja;
 import org.bezoutian.cli.internal.input.Keys;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.cli.internal.job.Answer;
-import org.bezoutian.cli.internal.job.Input;
+import org.bezoutian.cli.internal.job.Command;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.Over;
-import org.bezoutian.cli.internal.job.ProblemCommand;
+import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.job.WrittenBasis;
 import org.bezoutian.cli.internal.job.WrittenPolynomial;
 import org.bezoutian.cli.internal.output.Field;
+import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.cli.internal.plot.FitPlot;
-import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.numbers.Domains;
 
 /** The command {@code fit}. */
-final class FitCommand extends ProblemCommand {
+final class FitCommand extends Command {
   private static final Domain<BigFraction> Q = Domains.rationals();
   private static final Option NODES =
       Option.of("--nodes", "LIST", "The x of the data, which may repeat.").alsoKey();
@@ -69,7 +66,7 @@ final class FitCommand extends ProblemCommand {
   }
 
   @Override
-  public Supplier<Result> prepare(Input input) {
+  protected Supplier<Result> prepare(Request input) {
     Plot plot = new Plot(input.arguments());
     List<BigFraction> nodes =
         WrittenPolynomial.numbers(input.resolve(input.require(NODES), Keys.NODES)).over(Q);
@@ -94,22 +91,21 @@ final class FitCommand extends ProblemCommand {
       List<WrittenPolynomial> interval = basis.parameters().get(Options.INTERVAL.key());
       if (interval != null && fit.polynomial().basis().parameters().names().isEmpty()) {
         answer.add(
-            Field.of("interval", Decimals.list(interval.get(0).over(Q)))
-                .rendered((format, write) -> Optional.of("")));
+            Field.of("interval", Decimals.list(interval.get(0).over(Q))).laidOut(Layout.JSON_ONLY));
       }
       return answer.result();
     };
   }
 
   /** A basis on nodes gets as many of the data's as it needs, in Leja order. */
-  private static WrittenBasis basis(Input input, List<BigFraction> nodes, int degree) {
+  private static WrittenBasis basis(Request input, List<BigFraction> nodes, int degree) {
     Value name = input.find(BASIS).orElse(Value.option(BASIS.flag(), "monomial"));
     Map<String, Value> parameters = input.basisParameters();
     parameters.remove(Keys.NODES);
     List<BigFraction> distinct = nodes.stream().distinct().sorted().toList();
     for (BasisParameter parameter : input.family(name).parameters()) {
       if (parameter.name().equals(Keys.NODES)) {
-        parameters.put(Keys.NODES, list(NODES, spread(distinct, degree + 1)));
+        parameters.put(Keys.NODES, list(NODES, Fit.nodesOfBasis(distinct, degree)));
       } else if (parameter.name().equals(Options.INTERVAL.key()) && distinct.size() > 1) {
         parameters.putIfAbsent(
             parameter.name(),
@@ -117,20 +113,6 @@ final class FitCommand extends ProblemCommand {
       }
     }
     return input.basis(Optional.of(name), parameters);
-  }
-
-  /** Leja's order takes time quadratic in the nodes, so a large table is thinned first. */
-  private static List<BigFraction> spread(List<BigFraction> sorted, int count) {
-    int kept = (int) Math.min(sorted.size(), 500 + 4L * count);
-    List<BigFraction> thinned =
-        IntStream.range(0, kept)
-            .mapToObj(k -> sorted.get((int) ((sorted.size() - 1L) * k / Math.max(1, kept - 1))))
-            .toList();
-    FloatingDomain<BigFloat> floats = Domains.bigFloats(2 * Long.SIZE);
-    return Leja.order(floats, thinned.stream().map(floats::valueOf).toList()).stream()
-        .limit(count)
-        .map(thinned::get)
-        .toList();
   }
 
   private static Value list(Option option, List<BigFraction> numbers) {

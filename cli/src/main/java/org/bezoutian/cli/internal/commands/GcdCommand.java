@@ -1,11 +1,9 @@
 package org.bezoutian.cli.internal.commands;
 
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Longs;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
-import org.bezoutian.algebra.FloatingDomain;
 import org.bezoutian.approximate.ApproximateGcd;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.cases.Cases;
@@ -18,8 +16,6 @@ import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
-import org.bezoutian.numbers.BigComplex;
-import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.Gcds;
 import org.bezoutian.symbolic.Expression;
 
@@ -96,22 +92,6 @@ final class GcdCommand extends PolynomialCommand {
     job.assumeDegrees();
   }
 
-  /**
-   * The distance is relative to the largest coefficient, so it says little about a far smaller one.
-   */
-  private static boolean drownsItsLead(List<Expression> coefficients, double tolerance) {
-    FloatingDomain<BigComplex> floats = Domains.bigComplexes(Long.SIZE);
-    long[] orders =
-        coefficients.stream()
-            .map(c -> c.evaluate(floats, floats::symbol))
-            .filter(c -> !c.isZero())
-            .mapToLong(BigComplex::order)
-            .toArray();
-    return orders.length > 0
-        && Math.pow(2, (double) orders[orders.length - 1] - Longs.max(orders))
-            < Math.min(0.01, 1000 * tolerance);
-  }
-
   /** Rounded down, so that a distance within it is within the number that was typed. */
   private static double tolerance(Value value) {
     Expression given = value.expression();
@@ -127,8 +107,7 @@ final class GcdCommand extends PolynomialCommand {
     ApproximateGcd<S> gcd = ApproximateGcd.of(typed.polynomials(), tolerance);
     if (gcd.degree() > 0
         && typed.basis().name().equals("monomial")
-        && typed.operands().polynomials().stream()
-            .anyMatch(p -> drownsItsLead(p.coefficients(), tolerance))) {
+        && typed.polynomials().stream().anyMatch(p -> ApproximateGcd.drownsLead(p, tolerance))) {
       typed
           .input()
           .warn(

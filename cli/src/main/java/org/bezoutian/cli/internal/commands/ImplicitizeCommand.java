@@ -4,17 +4,17 @@ import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.bezoutian.cli.internal.job.Answer;
-import org.bezoutian.cli.internal.job.Input;
+import org.bezoutian.cli.internal.job.Command;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
-import org.bezoutian.cli.internal.job.ProblemCommand;
+import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.systems.BezierCurve;
 
 /** The command {@code implicitize}. */
-final class ImplicitizeCommand extends ProblemCommand {
+final class ImplicitizeCommand extends Command {
   ImplicitizeCommand() {
     super(
         "implicitize",
@@ -29,7 +29,7 @@ final class ImplicitizeCommand extends ProblemCommand {
   }
 
   @Override
-  public Supplier<Result> prepare(Input input) {
+  protected Supplier<Result> prepare(Request input) {
     BezierCurve curve = Curves.read(input, Curves.F);
     return () -> {
       Answer<Expression> answer = new Answer<>(input, Expression.domain());

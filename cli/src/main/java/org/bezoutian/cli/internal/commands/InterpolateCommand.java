@@ -4,13 +4,13 @@ import java.util.List;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.BasisRules;
 import org.bezoutian.cli.internal.job.Arguments;
-import org.bezoutian.cli.internal.job.Input;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.Operands;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
+import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.job.Rounded;
 import org.bezoutian.cli.internal.job.WrittenBasis;
 import org.bezoutian.cli.internal.job.WrittenPolynomial;
@@ -64,7 +64,7 @@ final class InterpolateCommand extends PolynomialCommand {
   }
 
   @Override
-  protected Operands read(Input input) {
+  protected Operands read(Request input) {
     WrittenBasis given = input.basis();
     WrittenPolynomial values =
         WrittenPolynomial.numbers(input.resolve(input.require(Options.VALUES)));

@@ -2,20 +2,21 @@ package org.bezoutian.cli.internal.commands;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bezoutian.Execution;
 import org.bezoutian.cli.internal.job.Answer;
-import org.bezoutian.cli.internal.job.Input;
+import org.bezoutian.cli.internal.job.Command;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
-import org.bezoutian.cli.internal.job.ProblemCommand;
+import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.output.Format;
+import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.cli.internal.plot.CurvePlots;
 import org.bezoutian.symbolic.Expression;
@@ -24,7 +25,7 @@ import org.bezoutian.systems.Coordinate;
 import org.bezoutian.systems.ExactMeetings;
 
 /** The command {@code intersect}. */
-final class IntersectCommand extends ProblemCommand {
+final class IntersectCommand extends Command {
   IntersectCommand() {
     super(
         "intersect",
@@ -42,7 +43,7 @@ final class IntersectCommand extends ProblemCommand {
   }
 
   @Override
-  public Supplier<Result> prepare(Input input) {
+  protected Supplier<Result> prepare(Request input) {
     int digits = Digits.of(input.arguments());
     Plot plot = new Plot(input.arguments());
     BezierCurve f = Curves.read(input, Curves.F);
@@ -77,8 +78,6 @@ final class IntersectCommand extends ProblemCommand {
   /** Text leaves out a list that is empty. */
   private static Field listed(String name, List<Cell> cells) {
     return Field.of(name, Cell.list(cells))
-        .rendered(
-            (format, write) ->
-                format == Format.TEXT && cells.isEmpty() ? Optional.of("") : Optional.empty());
+        .laidOut(cells.isEmpty() ? new Layout.Hidden(Set.of(Format.TEXT)) : Layout.USUAL);
   }
 }

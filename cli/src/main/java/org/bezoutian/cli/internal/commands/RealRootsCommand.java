@@ -2,7 +2,6 @@ package org.bezoutian.cli.internal.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
@@ -15,7 +14,7 @@ import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
-import org.bezoutian.cli.internal.output.Format;
+import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.plot.RootPlots;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.RealRoot;
@@ -117,10 +116,6 @@ final class RealRootsCommand extends PolynomialCommand {
               + (multiplicity == 1 ? "" : "  (multiplicity " + multiplicity + ")"));
     }
     return Field.of("roots", Cell.list(cells))
-        .rendered(
-            (format, write) ->
-                format == Format.TEXT && !intervals
-                    ? Optional.of(lines.toString())
-                    : Optional.empty());
+        .laidOut(intervals ? Layout.USUAL : new Layout.Lines(lines.toString()));
   }
 }

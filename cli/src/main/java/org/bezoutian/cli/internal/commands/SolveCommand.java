@@ -14,10 +14,10 @@ import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.cli.internal.job.Answer;
-import org.bezoutian.cli.internal.job.Input;
+import org.bezoutian.cli.internal.job.Command;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
-import org.bezoutian.cli.internal.job.ProblemCommand;
+import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.job.WrittenBasis;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
@@ -28,7 +28,7 @@ import org.bezoutian.symbolic.Expression;
 import org.bezoutian.systems.PlaneSystem;
 
 /** The command {@code solve}. */
-final class SolveCommand extends ProblemCommand {
+final class SolveCommand extends Command {
   private static final Option F =
       Option.of(
               "-F",
@@ -66,7 +66,7 @@ final class SolveCommand extends ProblemCommand {
   }
 
   @Override
-  public Supplier<Result> prepare(Input input) {
+  protected Supplier<Result> prepare(Request input) {
     int digits = Digits.of(input.arguments());
     Plot plot = new Plot(input.arguments());
     Ends box = new Ends(input.find(IN), 2);
@@ -122,7 +122,7 @@ final class SolveCommand extends ProblemCommand {
     };
   }
 
-  private static List<String> variables(Input input, List<Value> given) {
+  private static List<String> variables(Request input, List<Value> given) {
     Optional<Value> stated = input.find(VARIABLES);
     if (stated.isEmpty()) {
       Set<String> names = new TreeSet<>();

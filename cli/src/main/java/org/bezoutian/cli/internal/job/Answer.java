@@ -49,7 +49,7 @@ public final class Answer<T> {
   private Function<T, String> format;
 
   /** An empty answer, whose elements are in the domain. */
-  public Answer(Input input, Domain<T> domain) {
+  public Answer(Request input, Domain<T> domain) {
     this.domain = domain;
     this.ascending = input.arguments().word(Options.ORDER).equals("ascending");
     this.format = domain::format;

@@ -4,8 +4,10 @@ import com.google.common.collect.ImmutableList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.bezoutian.cli.internal.output.Result;
 
-/** A command, with what its help says. Most extend {@link PolynomialCommand}. */
+/** A function from a request to a result, with its help. Most extend {@link PolynomialCommand}. */
 public abstract class Command {
   private final String word;
   private final String description;
@@ -41,7 +43,23 @@ public abstract class Command {
 
   /** The options that it shares with other commands. */
   protected List<Option> sharedOptions() {
-    return List.of();
+    return ImmutableList.<Option>builder()
+        .add(Options.CASE, Options.FULL)
+        .addAll(Options.OF_A_RUN)
+        .build();
+  }
+
+  /** Reads and checks the input, and returns the work, which is timed and shows its progress. */
+  protected abstract Supplier<Result> prepare(Request input);
+
+  /** The answer to a request. Printing it is the caller's part. */
+  public final Result answer(Request request) {
+    return request.compute(prepare(request));
+  }
+
+  /** Whether it reads a problem, and so takes a file. */
+  public final boolean readsProblem() {
+    return options().contains(Options.CASE);
   }
 
   /** All of its options. One of its own replaces a shared one with the same flag. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The input of a {@link PolynomialCommand} over its domain, and the answer so far. */
 public final class Job<T> {
-  private final Input input;
+  private final Request input;
   private final Operands operands;
   private final Over over;
   private final Domain<T> domain;
@@ -24,7 +24,7 @@ public final class Job<T> {
   private @Nullable Polynomial<T> f;
   private @Nullable List<Polynomial<T>> gs;
 
-  Job(Input input, Operands operands, Over over, Domain<T> domain) {
+  Job(Request input, Operands operands, Over over, Domain<T> domain) {
     this.input = input;
     this.operands = operands;
     this.over = over;
@@ -33,7 +33,7 @@ public final class Job<T> {
   }
 
   /** The raw input, and the way to warn. */
-  public Input input() {
+  public Request input() {
     return input;
   }
 

@@ -4,6 +4,8 @@ import com.google.common.base.CharMatcher;
 import java.io.PrintStream;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.bezoutian.Execution;
 
 /**
  * Warnings and notes for standard error. They wait until the input is accepted, so that a refusal
@@ -13,19 +15,19 @@ public final class Messages {
   private final PrintStream err;
   private final boolean quiet;
   private final Set<String> lines = new LinkedHashSet<>();
-  private final boolean watched;
+  private final boolean terminal;
   private boolean released;
 
   /** Messages for a stream, which a quiet run drops. */
   public Messages(PrintStream err, boolean quiet, boolean terminal) {
-    this.watched = terminal && !quiet;
+    this.terminal = terminal;
     this.err = err;
     this.quiet = quiet;
   }
 
   /** Whether a person reads them as they come. */
   boolean isWatched() {
-    return watched;
+    return terminal && !quiet;
   }
 
   /** Says that something may not be what the user meant. */
@@ -41,11 +43,22 @@ public final class Messages {
     }
   }
 
-  /** Prints those that waited, and later ones at once. */
-  public synchronized void release() {
-    if (!released) {
+  /** Prints those that waited, and later ones at once; shows a person the progress of the work. */
+  <R> R during(Supplier<R> work, boolean timed) {
+    synchronized (this) {
       lines.forEach(err::println);
+      released = true;
     }
-    released = true;
+    long start = System.nanoTime();
+    R result;
+    try (DelayedProgress progress = terminal ? new DelayedProgress(err) : null) {
+      result =
+          progress == null ? work.get() : Execution.current().withListener(progress).call(work);
+    }
+    if (timed) {
+      long tenths = (System.nanoTime() - start) / 100_000;
+      err.println("compute: " + tenths / 10 + "." + tenths % 10 + " ms");
+    }
+    return result;
   }
 }

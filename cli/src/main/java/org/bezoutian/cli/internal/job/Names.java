@@ -18,7 +18,7 @@ final class Names {
 
   private Names() {}
 
-  static void check(Operands operands, Over over, Input input) {
+  static void check(Operands operands, Over over, Request input) {
     Set<String> names = operands.names();
     if (over.parameters().isEmpty()) {
       names.forEach(name -> requireUnit(name, over, input.variable()));

@@ -19,7 +19,7 @@ import org.bezoutian.symbolic.Expression;
  */
 public record Operands(
     WrittenBasis basis, WrittenPolynomial f, List<WrittenPolynomial> gs, WrittenBasis target) {
-  static Operands read(Input input, PolynomialCommand.Gs wanted) {
+  static Operands read(Request input, PolynomialCommand.Gs wanted) {
     Problem problem = input.problem();
     List<Value> values = new ArrayList<>(List.of(input.resolve(input.require(Options.F))));
     gs(input, wanted).forEach(g -> values.add(input.resolve(g)));
@@ -53,7 +53,7 @@ public record Operands(
   }
 
   /** Warns where a basis that nobody named gives a list a meaning that may surprise. */
-  private static void doubtBasis(Input input, WrittenBasis basis, List<WrittenPolynomial> all) {
+  private static void doubtBasis(Request input, WrittenBasis basis, List<WrittenPolynomial> all) {
     String name = basis.family().name();
     if (input.problem().looksLikeSamples() && name.equals(WrittenBasis.WITH_NODES)) {
       input.warn(
@@ -68,7 +68,7 @@ public record Operands(
   }
 
   /** The Gs that the command uses. A file may hold a G for other commands; an option may not. */
-  public static List<Value> gs(Input input, PolynomialCommand.Gs wanted) {
+  public static List<Value> gs(Request input, PolynomialCommand.Gs wanted) {
     if (wanted == PolynomialCommand.Gs.NONE) {
       if (input.arguments().has(Options.G)) {
         throw new InvalidInputException(input.arguments().command().word() + " takes no -G");

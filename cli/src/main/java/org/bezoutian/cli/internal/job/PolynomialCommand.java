@@ -8,7 +8,7 @@ import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.symbolic.Expression;
 
 /** A command on polynomials in one variable, in any basis and over any domain. */
-public abstract class PolynomialCommand extends ProblemCommand {
+public abstract class PolynomialCommand extends Command {
   /** How many G a command takes. */
   public enum Gs {
     NONE,
@@ -37,7 +37,7 @@ public abstract class PolynomialCommand extends ProblemCommand {
   }
 
   /** Reads the polynomials; by default F and the Gs, with the result in their basis. */
-  protected Operands read(Input input) {
+  protected Operands read(Request input) {
     return Operands.read(input, gs(input.arguments()));
   }
 
@@ -59,7 +59,7 @@ public abstract class PolynomialCommand extends ProblemCommand {
   }
 
   @Override
-  public final Supplier<Result> prepare(Input input) {
+  protected final Supplier<Result> prepare(Request input) {
     Operands operands = read(input);
     Over over = input.over(operands.names());
     if (!takesParameters(input.arguments())) {
@@ -73,7 +73,7 @@ public abstract class PolynomialCommand extends ProblemCommand {
     return prepare(input, operands, over);
   }
 
-  private Supplier<Result> prepare(Input input, Operands operands, Over over) {
+  private Supplier<Result> prepare(Request input, Operands operands, Over over) {
     MemoryEstimate.require(
         bytes(new MemoryEstimate(input.arguments(), operands, over)),
         over.domain().equals(Expression.domain()));

@@ -15,7 +15,7 @@ final class Variable {
   private Variable() {}
 
   /** The one that is given or that a polynomial states; otherwise x, or the only name there is. */
-  static void choose(Input input, List<Value> polynomials) {
+  static void choose(Request input, List<Value> polynomials) {
     Optional<Value> given = input.find(Options.VARIABLE);
     if (given.isPresent()) {
       input.useVariable(given.get());
@@ -46,7 +46,7 @@ final class Variable {
             });
   }
 
-  private static Optional<String> onlyName(Input input, List<Value> polynomials) {
+  private static Optional<String> onlyName(Request input, List<Value> polynomials) {
     if (polynomials.stream().allMatch(value -> value.names().isEmpty())) {
       return Optional.empty();
     }
@@ -95,7 +95,7 @@ final class Variable {
   }
 
   /** The names that have a value, stand in the nodes, or are the imaginary unit. */
-  private static Set<String> knownParameters(Input input, Set<String> names) {
+  private static Set<String> knownParameters(Request input, Set<String> names) {
     Set<String> known = new HashSet<>(input.at().keySet());
     input
         .problem()

@@ -2,12 +2,19 @@ package org.bezoutian.cli.internal.output;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A piece of a result, which every format knows how to write. */
 public sealed interface Cell {
   /** A whole number that counts: an integer in JSON, and never a residue. */
   record Count(long value) implements Cell {}
+
+  /** True, false or unknown: a boolean or null in JSON. */
+  record Verdict(Optional<Boolean> value) implements Cell {}
+
+  /** For scripts: the real root with this index, from 0, of a square-free polynomial in a name. */
+  record Root(Cell polynomial, Cell name, int index, Cell low, Cell high) implements Cell {}
 
   /** Words, which stay text in every format. */
   record Words(String text) implements Cell {}

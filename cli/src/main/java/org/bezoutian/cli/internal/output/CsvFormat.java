@@ -2,6 +2,7 @@ package org.bezoutian.cli.internal.output;
 
 import com.google.common.base.CharMatcher;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Comma-separated rows without a heading. A result of one part is bare; with several parts, or with
@@ -16,8 +17,14 @@ final class CsvFormat {
     // Without names, only the imaginary unit makes a formula, and long numbers need no scan.
     boolean numbers = result.names().isEmpty() && result.steps().isEmpty();
     result.steps().forEach(step -> out.line(step.name() + "," + inert(step.text())));
-    for (Field field : result.fields()) {
-      if (field.printsItself(Format.CSV, CsvFormat::write, out)) {
+    for (Field field : result.shownIn(Format.CSV)) {
+      if (field.layout() instanceof Layout.Decision table) {
+        table.conditions().forEach(condition -> out.print(write(condition) + ","));
+        out.line(table.key());
+        // Relations are words, since a spreadsheet would run "=".
+        table
+            .rows(relation -> relation.name().toLowerCase(Locale.ROOT), CsvFormat::write)
+            .forEach(row -> out.line(String.join(",", row)));
         continue;
       }
       boolean written = field.shape() == Field.Shape.CELL;

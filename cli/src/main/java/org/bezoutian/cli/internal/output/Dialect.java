@@ -1,54 +1,68 @@
 package org.bezoutian.cli.internal.output;
 
-/** The punctuation of the computer algebra systems. Each pair is what opens and what closes. */
+import com.google.common.collect.ImmutableList;
+import org.bezoutian.cases.Relation;
+
+/** All that the computer algebra systems spell differently. */
 enum Dialect {
-  MAPLE(
-      new Pair("# ", ""),
-      new Pair(" := ", ":"),
-      new Pair("[", "]"),
-      new Pair("Matrix([", "])"),
-      "Matrix(0, 0)",
-      "_"),
-  MATHEMATICA(
-      new Pair("(* ", " *)"),
-      new Pair(" = ", ";"),
-      new Pair("{", "}"),
-      new Pair("{", "}"),
-      "{}",
-      "$"),
-  SYMPY(
-      new Pair("# ", ""),
-      new Pair(" = ", ""),
-      new Pair("[", "]"),
-      new Pair("Matrix([", "])"),
-      "Matrix(0, 0, [])",
-      "_"),
-  GP(
-      new Pair("\\\\ ", ""),
-      new Pair(" = ", ";"),
-      new Pair("[", "]"),
-      new Pair("Mat([", "]~)"),
-      "[;]",
-      "_");
+  GP,
+  MAPLE,
+  MATHEMATICA,
+  SYMPY;
 
-  @com.google.errorprone.annotations.Immutable
-  record Pair(String open, String close) {}
+  /** A piece of a script, as a pattern in each dialect, in their order. */
+  enum Phrase {
+    COMMENT("\\\\ %s", "# %s", "(* %s *)", "# %s"),
+    ASSIGN(" = ", " := ", " = ", " = "),
+    END(";", ":", ";", ""),
+    OPEN("[", "[", "{", "["),
+    CLOSE("]", "]", "}", "]"),
+    /** In gp a line break ends the statement, unless a backslash stands before it. */
+    NEXT_LINE(", \\\n  ", ",\n  ", ",\n  ", ",\n  "),
+    OPEN_MATRIX("Mat([", "Matrix([", "{", "Matrix(["),
+    CLOSE_MATRIX("]~)", "])", "}", "])"),
+    EMPTY_MATRIX("[;]", "Matrix(0, 0)", "{}", "Matrix(0, 0, [])"),
+    /** Appended to a name, it gives one that the system does not use. */
+    MARK("_", "_", "$", "_"),
+    POWER("^", "^", "^", "**"),
+    TRUE("1", "true", "True", "True"),
+    FALSE("0", "false", "False", "False"),
+    INFINITE("oo", "infinity", "Infinity", "oo"),
+    UNDEFINED("\"undefined\"", "undefined", "Indeterminate", "float('nan')"),
+    EQUAL("%s == %s", "%s = %s", "%s == %s", "Eq(%s, %s)"),
+    UNEQUAL("%s != %s", "%s <> %s", "%s != %s", "Ne(%s, %s)"),
+    AND(" && ", " and ", " && ", ", "),
+    ALL("%s", "%s", "%s", "And(%s)"),
+    TUPLE("%s", "%s", "%s", "Tuple(*%s)"),
+    PIECE("%s, %s", "%s, %s", "{%2$s, %1$s}", "(%2$s, %1$s)"),
+    /** gp has no unevaluated test, so there it is a function of the parameters. */
+    PIECEWISE("((%2$s) -> if(%1$s))", "piecewise(%s)", "Piecewise[{%s}]", "Piecewise(%s)"),
+    /** From a polynomial, its name, the index from 0 and from 1, and the ends of an interval. */
+    ROOT(
+        "polrootsreal(((%2$s) -> %1$s)('x))[%4$s]",
+        "RootOf(%s, %s, %5$s .. %6$s)",
+        "Root[Function[%2$s, %1$s], %4$s]",
+        "CRootOf(%s, %3$s, radicals=True)");
 
-  final Pair comment;
-  final Pair assignment;
-  final Pair list;
-  final Pair matrix;
-  final String emptyMatrix;
+    private final ImmutableList<String> patterns;
 
-  /** Appended to a name, it gives one that the system does not use. */
-  final String mark;
+    Phrase(String... patterns) {
+      this.patterns = ImmutableList.copyOf(patterns);
+    }
+  }
 
-  Dialect(Pair comment, Pair assignment, Pair list, Pair matrix, String emptyMatrix, String mark) {
-    this.comment = comment;
-    this.assignment = assignment;
-    this.list = list;
-    this.matrix = matrix;
-    this.emptyMatrix = emptyMatrix;
-    this.mark = mark;
+  /** The phrase, with its parts filled in. */
+  @SuppressWarnings("EnumOrdinal") // The patterns stand in the order of the dialects.
+  String say(Phrase phrase, Object... parts) {
+    String pattern = phrase.patterns.get(ordinal());
+    return parts.length == 0 ? pattern : pattern.formatted(parts);
+  }
+
+  String compare(String left, Relation relation, String right) {
+    return switch (relation) {
+      case ZERO -> say(Phrase.EQUAL, left, right);
+      case NONZERO -> say(Phrase.UNEQUAL, left, right);
+      default -> left + " " + relation + " " + right;
+    };
   }
 }

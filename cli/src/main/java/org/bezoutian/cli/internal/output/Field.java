@@ -2,7 +2,6 @@ package org.bezoutian.cli.internal.output;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * One part of a result, as rows of text that are made only while they are printed.
@@ -12,7 +11,7 @@ import java.util.function.Function;
  * @param size the number of rows
  * @param rows each iteration makes the rows anew
  * @param cell what JSON prints in place of the rows and, for the shape CELL, what all formats do
- * @param rendering its own way to appear
+ * @param layout how it appears outside JSON
  */
 public record Field(
     String name,
@@ -20,10 +19,10 @@ public record Field(
     int size,
     Iterable<List<String>> rows,
     Optional<Cell> cell,
-    Rendering rendering) {
+    Layout layout) {
   /** A part that is rows of elements. */
   public Field(String name, Shape shape, int size, Iterable<List<String>> rows) {
-    this(name, shape, size, rows, Optional.empty(), Rendering.USUAL);
+    this(name, shape, size, rows, Optional.empty(), Layout.USUAL);
   }
 
   /** A part of any structure, such as a count, or a table as a list of groups. */
@@ -35,19 +34,12 @@ public record Field(
 
   /** This part, with more to say in JSON than its rows do. */
   public Field withJson(Cell json) {
-    return new Field(name, shape, size, rows, Optional.of(json), rendering);
+    return new Field(name, shape, size, rows, Optional.of(json), layout);
   }
 
   /** This part, with a way of its own to appear. */
-  public Field rendered(Rendering own) {
+  public Field laidOut(Layout own) {
     return new Field(name, shape, size, rows, cell, own);
-  }
-
-  /** Prints the part's own lines, and tells whether it has any say in this format. */
-  boolean printsItself(Format format, Function<Cell, String> write, Printer out) {
-    Optional<String> own = rendering.in(format, write);
-    own.filter(lines -> !lines.isEmpty()).ifPresent(out::line);
-    return own.isPresent();
   }
 
   /** How the rows of a field nest. */

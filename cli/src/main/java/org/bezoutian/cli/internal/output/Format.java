@@ -12,7 +12,7 @@ public enum Format {
   GP;
 
   /** Prints the result in this format. */
-  public void print(Result result, Printer out) {
+  public Printer print(Result result, Printer out) {
     switch (this) {
       case TEXT -> TextFormat.print(result, out);
       case JSON -> JsonFormat.print(result, out);
@@ -21,5 +21,6 @@ public enum Format {
       case MAPLE, MATHEMATICA, SYMPY, GP ->
           new ScriptFormat(Dialect.valueOf(name()), result).print(out);
     }
+    return out;
   }
 }

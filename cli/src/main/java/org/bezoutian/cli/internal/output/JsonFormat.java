@@ -53,12 +53,7 @@ public final class JsonFormat {
       case VALUE -> field.rows().forEach(row -> string(row.get(0), out));
 
       case LIST -> field.rows().forEach(row -> strings(row, out));
-      case LISTS, MATRIX, CELL -> lines(field.rows(), out, row -> strings(row, out));
-      case COMPLEX_LIST ->
-          lines(
-              field.rows(),
-              out,
-              z -> out.print("{\"re\": \"" + z.get(0) + "\", \"im\": \"" + z.get(1) + "\"}"));
+      default -> lines(field.rows(), out, row -> strings(row, out));
     }
   }
 
@@ -73,7 +68,10 @@ public final class JsonFormat {
               member -> cell(member.getValue(), out.print(quote(member.getKey()) + ": ")))
           .print("}");
     } else {
-      out.print(cell instanceof Cell.Count ? Table.plain(cell) : quote(Table.plain(cell)));
+      out.print(
+          cell instanceof Cell.Count || cell instanceof Cell.Verdict
+              ? Table.plain(cell)
+              : quote(Table.plain(cell)));
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.bezoutian.cases.Relation;
 
 /** Displayed formulas that need no package. */
 final class LatexFormat extends Notation {
@@ -37,8 +38,17 @@ final class LatexFormat extends Notation {
         .forEach(
             step -> out.line("\\[ " + name(step.name()) + " = " + rewrite(step.text()) + " \\]"));
     Consumer<String> cell = element -> out.print(rewrite(element));
-    for (Field field : result.fields()) {
-      if (field.printsItself(Format.LATEX, this::write, out)) {
+    for (Field field : result.shownIn(Format.LATEX)) {
+      if (field.layout() instanceof Layout.Decision decision) {
+        decision(decision, out);
+        continue;
+      }
+      if (field.layout() instanceof Layout.Ranges ranges) {
+        out.line("\\[ \\begin{array}{c|c}\n & \\mbox{real roots} \\\\ \\hline");
+        ranges
+            .lines(this::write, (count, range) -> range + " & " + count + " \\\\")
+            .forEach(out::line);
+        out.line("\\end{array} \\]");
         continue;
       }
       if (field.shape() == Field.Shape.CELL) {
@@ -63,6 +73,23 @@ final class LatexFormat extends Notation {
         out.line(field.isScalar() ? " \\]" : " \\right) \\]");
       }
     }
+  }
+
+  private void decision(Layout.Decision table, Printer out) {
+    StringBuilder headings = new StringBuilder();
+    int count = 0;
+    for (Cell condition : table.conditions()) {
+      String name = "\\mathbf{C}_{" + ++count + "}";
+      headings.append(name).append(" & ");
+      out.line("\\[ " + name + " = " + write(condition) + " \\]");
+    }
+    out.line("\\[ \\begin{array}{" + "c".repeat(count) + "|l}")
+        .line(headings + words(table.key()) + " \\\\ \\hline");
+    table
+        .rows(
+            r -> r == Relation.ANY ? "" : r == Relation.NONZERO ? "\\neq 0" : r + " 0", this::write)
+        .forEach(row -> out.line(String.join(" & ", row) + " \\\\"));
+    out.line("\\end{array} \\]");
   }
 
   private void table(Field field, Printer out) {

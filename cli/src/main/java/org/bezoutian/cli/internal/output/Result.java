@@ -43,6 +43,15 @@ public record Result(
     return notes;
   }
 
+  /** The parts that a format other than JSON shows. */
+  List<Field> shownIn(Format format) {
+    return fields.stream()
+        .filter(
+            field ->
+                !(field.layout() instanceof Layout.Hidden hidden && hidden.in().contains(format)))
+        .toList();
+  }
+
   List<Program.Definition> steps() {
     return definitions.orElse(List.of());
   }

@@ -3,17 +3,22 @@ package org.bezoutian.cli.internal.output;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bezoutian.cases.Relation;
+import org.bezoutian.cli.internal.output.Dialect.Phrase;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.symbolic.Program;
 
@@ -41,15 +46,13 @@ final class ScriptFormat extends Notation {
     this.dialect = dialect;
     this.result = result;
     Set<String> taken = new HashSet<>();
+    String mark = dialect.say(Phrase.MARK);
     for (String name :
         Iterables.concat(
             result.names(), Lists.transform(result.steps(), Program.Definition::name))) {
-      String safe =
-          SAFE.matcher(name).matches()
-              ? name
-              : ascii(name).replace("_", dialect.mark) + dialect.mark;
+      String safe = SAFE.matcher(name).matches() ? name : ascii(name).replace("_", mark) + mark;
       while (!taken.add(safe)) {
-        safe += dialect.mark;
+        safe += mark;
       }
       renamed.put(name, safe);
     }
@@ -60,14 +63,7 @@ final class ScriptFormat extends Notation {
     result.remarks().forEach(remark -> comment(remark, out));
     if (dialect == Dialect.SYMPY) {
       out.line("from sympy import Float, I, Integer, Matrix, Rational, Symbol");
-      if (result.fields().stream()
-          .anyMatch(
-              field ->
-                  field
-                      .rendering()
-                      .in(Format.SYMPY, cell -> "")
-                      .filter(own -> !own.isEmpty())
-                      .isPresent())) {
+      if (result.fields().stream().anyMatch(ScriptFormat::isPiecewise)) {
         out.line("from sympy import And, CRootOf, Eq, Ne, Piecewise, Tuple, oo");
       }
     }
@@ -84,28 +80,83 @@ final class ScriptFormat extends Notation {
     for (Program.Definition step : result.steps()) {
       out.line(
           name(step.name())
-              + dialect.assignment.open()
+              + dialect.say(Phrase.ASSIGN)
               + element(step.text())
-              + dialect.assignment.close());
+              + dialect.say(Phrase.END));
     }
     boolean first = true;
-    for (Field field : result.fields()) {
-      Optional<String> own = field.rendering().in(Format.valueOf(dialect.name()), this::write);
-      if (own.filter(String::isEmpty).isPresent()) {
-        continue;
-      }
+    for (Field field : result.shownIn(Format.valueOf(dialect.name()))) {
       String variable = first ? "result" : variable(field);
       first = false;
-      if (own.isEmpty() && field.shape() == Field.Shape.CELL) {
+      if (!isPiecewise(field) && field.shape() == Field.Shape.CELL) {
         List<String> headings = Table.of(field.cell().orElseThrow(), false).headings();
         if (!headings.isEmpty()) {
           comment(variable + ": " + String.join(", ", headings), out);
         }
       }
-      out.print(variable).print(dialect.assignment.open());
-      own.ifPresentOrElse(out::print, () -> value(field, out));
-      out.line(dialect.assignment.close());
+      out.print(variable).print(dialect.say(Phrase.ASSIGN));
+      if (field.layout() instanceof Layout.Decision table) {
+        out.print(piecewise(table.answers(), i -> tests(table, i), table.parameters()));
+      } else if (field.layout() instanceof Layout.Ranges ranges) {
+        out.print(piecewise(ranges));
+      } else {
+        value(field, out);
+      }
+      out.line(dialect.say(Phrase.END));
     }
+  }
+
+  private static boolean isPiecewise(Field field) {
+    return field.layout() instanceof Layout.Decision || field.layout() instanceof Layout.Ranges;
+  }
+
+  private List<String> tests(Layout.Decision table, int row) {
+    List<Relation> when = table.when().get(row);
+    return IntStream.range(0, when.size())
+        .filter(j -> when.get(j) != Relation.ANY)
+        .mapToObj(j -> dialect.compare(write(table.conditions().get(j)), when.get(j), "0"))
+        .toList();
+  }
+
+  /** The first test that holds decides, so each range needs only its upper end. */
+  private String piecewise(Layout.Ranges ranges) {
+    List<String> tests = new ArrayList<>();
+    for (Cell end : ranges.exact().get()) {
+      for (Relation relation : List.of(Relation.NEGATIVE, Relation.ZERO)) {
+        tests.add(dialect.compare(write(Cell.element(ranges.parameter())), relation, write(end)));
+      }
+    }
+    return piecewise(
+        ranges.counts(),
+        i -> tests.subList(i, Math.min(i + 1, tests.size())),
+        Set.of(ranges.parameter()));
+  }
+
+  private String piecewise(
+      List<Cell> answers, IntFunction<List<String>> tests, Set<String> parameters) {
+    StringJoiner pieces = new StringJoiner(dialect.say(Phrase.NEXT_LINE));
+    for (int i = 0; i < answers.size(); i++) {
+      String all = String.join(dialect.say(Phrase.AND), tests.apply(i));
+      Cell answer = answers.get(i);
+      String value =
+          answer instanceof Cell.Words words
+              ? dialect.say(words.text().equals("infinite") ? Phrase.INFINITE : Phrase.UNDEFINED)
+              : answer instanceof Cell.Items
+                  ? dialect.say(Phrase.TUPLE, write(answer))
+                  : write(answer);
+      pieces.add(
+          dialect.say(
+              Phrase.PIECE,
+              all.isEmpty() ? dialect.say(Phrase.TRUE) : dialect.say(Phrase.ALL, all),
+              value));
+    }
+    return dialect.say(
+        Phrase.PIECEWISE,
+        pieces,
+        parameters.stream()
+            .sorted()
+            .map(name -> write(Cell.element(name)))
+            .collect(Collectors.joining(", ")));
   }
 
   /** A name that neither a parameter nor the system has, as it has u, degree or roots. */
@@ -125,7 +176,22 @@ final class ScriptFormat extends Notation {
     } else if (cell instanceof Cell.Items list) {
       return list.items().stream()
           .map(this::write)
-          .collect(Collectors.joining(", ", dialect.list.open(), dialect.list.close()));
+          .collect(Collectors.joining(", ", dialect.say(Phrase.OPEN), dialect.say(Phrase.CLOSE)));
+    } else if (cell instanceof Cell.Root root) {
+      return dialect.say(
+          Phrase.ROOT,
+          write(root.polynomial()),
+          write(root.name()),
+          root.index(),
+          root.index() + 1,
+          write(root.low()),
+          write(root.high()));
+    } else if (cell instanceof Cell.Verdict verdict) {
+      return dialect.say(
+          verdict
+              .value()
+              .map(holds -> holds ? Phrase.TRUE : Phrase.FALSE)
+              .orElse(Phrase.UNDEFINED));
     } else if (cell instanceof Cell.Words words) {
       return JsonFormat.quote(words.text());
     } else if (cell instanceof Cell.Decimal decimal) {
@@ -135,31 +201,27 @@ final class ScriptFormat extends Notation {
   }
 
   private void comment(String text, Printer out) {
-    out.line(
-        dialect.comment.open()
-            + text.replace("*)", "* )").replace('\n', ' ')
-            + dialect.comment.close());
+    out.line(dialect.say(Phrase.COMMENT, text.replace("*)", "* )").replace('\n', ' ')));
   }
 
   private void value(Field field, Printer out) {
-    Dialect.Pair list = dialect.list;
+    String open = dialect.say(Phrase.OPEN);
+    String close = dialect.say(Phrase.CLOSE);
     Consumer<String> cell = text -> out.print(element(text));
-    Consumer<List<String>> row =
-        cells -> out.print(list.open()).join(cells, ", ", cell).print(list.close());
-    // In gp a line break ends the statement, unless a backslash stands before it.
-    String between = dialect == Dialect.GP ? ", \\\n  " : ",\n  ";
+    Consumer<List<String>> row = cells -> out.print(open).join(cells, ", ", cell).print(close);
+    String between = dialect.say(Phrase.NEXT_LINE);
     switch (field.shape()) {
       case CELL -> out.print(write(field.cell().orElseThrow()));
       case VALUE -> field.rows().forEach(cells -> cell.accept(cells.get(0)));
       case LIST, COMPLEX_LIST -> rows(field).forEach(row);
-      case LISTS -> out.print(list.open()).join(field.rows(), between, row).print(list.close());
+      case LISTS -> out.print(open).join(field.rows(), between, row).print(close);
       case MATRIX -> {
         if (field.size() == 0) {
-          out.print(dialect.emptyMatrix);
+          out.print(dialect.say(Phrase.EMPTY_MATRIX));
         } else {
-          out.print(dialect.matrix.open())
+          out.print(dialect.say(Phrase.OPEN_MATRIX))
               .join(field.rows(), between, row)
-              .print(dialect.matrix.close());
+              .print(dialect.say(Phrase.CLOSE_MATRIX));
         }
       }
     }
@@ -243,7 +305,7 @@ final class ScriptFormat extends Notation {
 
   @Override
   String power(String exponent) {
-    return (dialect == Dialect.SYMPY ? "**" : "^") + exponent;
+    return dialect.say(Phrase.POWER) + exponent;
   }
 
   @Override

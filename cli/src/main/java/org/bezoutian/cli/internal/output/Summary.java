@@ -25,7 +25,7 @@ public final class Summary {
   }
 
   /** Prints the start of each part, and how to get the whole. */
-  public static void print(Result result, Printer out) {
+  public static Printer print(Result result, Printer out) {
     if (!result.assumptions().isEmpty()) {
       out.line("assuming not zero: " + glimpse(result.assumptions()));
     }
@@ -40,7 +40,7 @@ public final class Summary {
       }
       out.print(rows.hasNext() ? "  ...\n" : "");
     }
-    out.line(
+    return out.line(
         "This is a summary. For all of it, add --output FILE or --full, or redirect the output.");
   }
 

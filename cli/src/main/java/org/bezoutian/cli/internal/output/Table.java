@@ -69,6 +69,8 @@ record Table(List<String> headings, List<List<Cell>> rows) {
   static String plain(Cell cell) {
     if (cell instanceof Cell.Count count) {
       return Long.toString(count.value());
+    } else if (cell instanceof Cell.Verdict verdict) {
+      return verdict.value().map(String::valueOf).orElse("null");
     } else if (cell instanceof Cell.Words words) {
       return words.text();
     } else if (cell instanceof Cell.Element element) {

@@ -1,22 +1,37 @@
 package org.bezoutian.cli.internal.output;
 
+import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.bezoutian.cases.Relation;
 
 /** Aligned text for people. Remarks are comments, so that a printed list reads back as it is. */
 final class TextFormat {
   /** A column is padded to its longest entry, unless that is longer than this. */
   private static final int MAX_PADDING = 2000;
 
+  /** A longer condition gets a name, so that its table stays narrow. */
+  private static final int MAX_HEADING = 24;
+
   private TextFormat() {}
 
   static void print(Result result, Printer out) {
     result.notes().forEach(note -> out.line("# " + note));
     result.steps().forEach(step -> out.line(step.toString()));
-    for (Field field : result.fields()) {
-      if (field.printsItself(Format.TEXT, Table::plain, out)) {
+    for (Field field : result.shownIn(Format.TEXT)) {
+      if (field.layout() instanceof Layout.Lines lines) {
+        out.line(lines.text());
+        continue;
+      } else if (field.layout() instanceof Layout.Decision decision) {
+        decision(decision, out);
+        continue;
+      } else if (field.layout() instanceof Layout.Ranges ranges) {
+        ranges
+            .lines(Table::plain, (count, range) -> roots(count) + " for " + range)
+            .forEach(out::line);
         continue;
       }
       switch (field.shape()) {
@@ -34,6 +49,39 @@ final class TextFormat {
           field.rows().forEach(row -> out.join(row, ", ", out::print).line(""));
         }
       }
+    }
+  }
+
+  private static String roots(String count) {
+    return switch (count) {
+      case "undefined" -> count;
+      case "infinite" -> "infinitely many roots";
+      case "1" -> "1 root";
+      default -> count + " roots";
+    };
+  }
+
+  private static void decision(Layout.Decision table, Printer out) {
+    List<String> headings = new ArrayList<>();
+    for (Cell condition : table.conditions()) {
+      String text = Table.plain(condition);
+      // No parameter has a bracket in its name.
+      headings.add(text.length() <= MAX_HEADING ? text : "[" + (headings.size() + 1) + "]");
+      if (text.length() > MAX_HEADING) {
+        out.line(Iterables.getLast(headings) + " = " + text);
+      }
+    }
+    headings.add(table.key());
+    for (List<String> row :
+        Iterables.concat(
+            List.of(headings),
+            table.rows(r -> r == Relation.ANY ? "any" : r + " 0", Table::plain))) {
+      for (int j = 0; j < row.size() - 1; j++) {
+        out.print(
+            Strings.padEnd(
+                row.get(j), Math.max(headings.get(j).length(), "!= 0".length()) + 3, ' '));
+      }
+      out.line(row.get(row.size() - 1));
     }
   }
 

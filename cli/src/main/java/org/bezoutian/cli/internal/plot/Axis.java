@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.numbers.BigFloat;
 
 /**
  * One side of a plot. Numbers of any size map to small doubles, as (number − origin) / 10^exponent.
@@ -74,5 +76,14 @@ record Axis(BigDecimal origin, int exponent, double low, double high) {
     return exponent == 0
         ? moved
         : (origin.signum() == 0 ? moved : "(" + moved + ")") + " / 1e" + exponent;
+  }
+
+  static BigDecimal decimal(BigFraction value) {
+    int digits = 20 + Math.min(1000, value.getDenominator().bitLength());
+    return BigFloat.of(value, 4 * digits).toDecimal(digits).stripTrailingZeros();
+  }
+
+  static BigFraction fraction(BigDecimal value) {
+    return BigFraction.of(value.unscaledValue()).multiply(BigFraction.of(10).pow(-value.scale()));
   }
 }

@@ -128,8 +128,8 @@ final class Contour {
   /** The coefficients of p(centre + half · u), by Horner's rule. */
   private static List<BigFraction> shifted(List<BigFraction> p, Axis axis) {
     Domain<BigFraction> q = Domains.rationals();
-    BigFraction centre = Numbers.fraction(axis.at(0.5));
-    BigFraction half = Numbers.fraction(axis.at(1).subtract(axis.at(0.5)));
+    BigFraction centre = Axis.fraction(axis.at(0.5));
+    BigFraction half = Axis.fraction(axis.at(1).subtract(axis.at(0.5)));
     Row<BigFraction> total = q.row(List.of());
     for (BigFraction c : Lists.reverse(p)) {
       total =

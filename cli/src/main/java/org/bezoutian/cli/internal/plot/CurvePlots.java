@@ -72,7 +72,7 @@ public final class CurvePlots {
     List<List<BigDecimal>> controls =
         Stream.of(f, g)
             .flatMap(curve -> curve.controlPoints().stream())
-            .map(p -> p.stream().map(Numbers::decimal).toList())
+            .map(p -> p.stream().map(Axis::decimal).toList())
             .toList();
     Canvas canvas =
         Canvas.around(extent(controls, 0, List.of()), extent(controls, 1, List.of()), 1.12);
@@ -115,11 +115,11 @@ public final class CurvePlots {
 
   private static Extent extent(List<List<BigDecimal>> points, int axis, List<BigFraction> ends) {
     return Extent.of(
-        Stream.concat(points.stream().map(p -> p.get(axis)), ends.stream().map(Numbers::decimal)));
+        Stream.concat(points.stream().map(p -> p.get(axis)), ends.stream().map(Axis::decimal)));
   }
 
   private static double share(Axis axis, BigFraction value) {
-    return axis.share(axis.place(Numbers.decimal(value)));
+    return axis.share(axis.place(Axis.decimal(value)));
   }
 
   private static void mark(

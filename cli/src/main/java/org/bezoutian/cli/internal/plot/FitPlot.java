@@ -28,8 +28,8 @@ public final class FitPlot {
   /** The picture as SVG. */
   public static String of(
       Fit<BigFraction> fit, int degree, List<BigFraction> nodes, List<BigFraction> values) {
-    List<BigDecimal> xs = nodes.stream().map(Numbers::decimal).toList();
-    List<BigDecimal> ys = values.stream().map(Numbers::decimal).toList();
+    List<BigDecimal> xs = nodes.stream().map(Axis::decimal).toList();
+    List<BigDecimal> ys = values.stream().map(Axis::decimal).toList();
     Extent across = Extent.of(xs.stream());
     Extent up = Extent.of(ys.stream());
     Axis x = Axis.around(across.centre(), across.someWidth().multiply(new BigDecimal("1.06")));
@@ -77,7 +77,7 @@ public final class FitPlot {
                     y.share(
                         y.place(
                             rounded
-                                .evaluate(floats.valueOf(Numbers.fraction(x.at(share))))
+                                .evaluate(floats.valueOf(Axis.fraction(x.at(share))))
                                 .toDecimal(20)))))
         .toArray();
   }

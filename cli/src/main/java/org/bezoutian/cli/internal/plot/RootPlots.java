@@ -58,7 +58,7 @@ public final class RootPlots {
   public static String graph(
       Polynomial<BigFraction> f, List<RealRoot> roots, List<BigFraction> ends, String variable) {
     List<BigDecimal> places = roots.stream().map(RootPlots::place).toList();
-    Extent extent = Extent.of(Stream.concat(places.stream(), ends.stream().map(Numbers::decimal)));
+    Extent extent = Extent.of(Stream.concat(places.stream(), ends.stream().map(Axis::decimal)));
     Axis x =
         Axis.around(
             extent.centre(),
@@ -82,7 +82,7 @@ public final class RootPlots {
     List<BigFloat> found =
         Execution.inParallel(
             at.size(),
-            i -> rounded.evaluate(BigFloat.of(Numbers.fraction(x.at(at.get(i))), pointBits)));
+            i -> rounded.evaluate(BigFloat.of(Axis.fraction(x.at(at.get(i))), pointBits)));
     SortedMap<Double, BigFloat> values = new TreeMap<>();
     IntStream.range(0, at.size()).forEach(i -> values.put(at.get(i), found.get(i)));
     zeros.forEach(zero -> values.put(zero, BigFloat.ZERO));

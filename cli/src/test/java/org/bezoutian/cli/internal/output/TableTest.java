@@ -67,12 +67,9 @@ class TableTest {
 
   @Test
   void aFieldMayRenderOrHideItself() throws IOException {
-    Field hidden = COUNT.rendered((format, write) -> Optional.of(""));
-    Field own =
-        POINTS.rendered(
-            (format, write) -> Optional.of("if(" + write.apply(Cell.element("t^2")) + ")"));
-    assertTrue(print(Format.SYMPY, hidden, own).endsWith("Symbol('t')\nresult = if(t**2)\n"));
-    assertEquals("if(t^2)\n", print(Format.TEXT, hidden, own));
+    Field hidden = COUNT.laidOut(Layout.JSON_ONLY);
+    Field own = POINTS.laidOut(new Layout.Lines("two points"));
+    assertEquals("two points\n", print(Format.TEXT, hidden, own));
     assertEquals(print(Format.JSON, COUNT, POINTS), print(Format.JSON, hidden, own));
   }
 }

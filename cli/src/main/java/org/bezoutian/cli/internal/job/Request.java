@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.BasisRegistry;
 import org.bezoutian.basis.PolynomialBasis;
@@ -15,10 +16,12 @@ import org.bezoutian.cli.internal.input.Keys;
 import org.bezoutian.cli.internal.input.Problem;
 import org.bezoutian.cli.internal.input.Reading;
 import org.bezoutian.cli.internal.input.Value;
+import org.bezoutian.cli.internal.output.Field;
+import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.symbolic.Expression;
 
 /** All that a command was given: its arguments, and the problem of its file and options. */
-public final class Input {
+public final class Request {
   private final Arguments arguments;
   private final BasisRegistry registry;
   private final Messages messages;
@@ -27,7 +30,7 @@ public final class Input {
   private final Set<String> substituted = ConcurrentHashMap.newKeySet();
 
   /** Reads the problem file, if there is one, and lets the options override it. */
-  public Input(
+  public Request(
       Arguments arguments,
       BasisRegistry registry,
       List<String> keys,
@@ -203,12 +206,20 @@ public final class Input {
     return messages.isWatched();
   }
 
-  /** Refuses input that the command has not used, and lets the warnings out. */
-  public void finish() {
+  /** Refuses input that the command has not used, lets the warnings out, and does the work. */
+  Result compute(Supplier<Result> work) {
     problem.requireCaseUsed();
     for (String name : Sets.difference(at.keySet(), substituted)) {
       warn("--at gives " + name + " a value, but no parameter has that name");
     }
-    messages.release();
+    Result result = messages.during(work, arguments.has(Options.TIME));
+    if (arguments.has(Options.ORDER)
+        && arguments.command().readsProblem()
+        && result.fields().stream().noneMatch(field -> field.shape() == Field.Shape.MATRIX)) {
+      warn(
+          "--order changes nothing, since it only orders a matrix; for lists that start at the"
+              + " highest coefficient, use --highest-first");
+    }
+    return result;
   }
 }

@@ -1,4 +1,4 @@
-package org.bezoutian.cli;
+package org.bezoutian.cli.internal.job;
 
 import java.io.PrintStream;
 import java.time.Duration;
