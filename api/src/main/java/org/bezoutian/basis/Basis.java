@@ -17,6 +17,7 @@ import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Matrix;
 import org.bezoutian.algebra.Row;
+import org.bezoutian.numbers.BigFloat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,6 +93,43 @@ public final class Basis<T> {
     Row<T> row = Polynomial.trimmed(domain, domain.row(coefficients));
     rules.checkDegree(row.length() - 1);
     return polynomial(rules.fromMonomials(row));
+  }
+
+  /**
+   * Σ coefficients[k] φ_k, where each double is the exact number that it holds. Over the rationals,
+   * 0.1 is thus not 1/10.
+   */
+  public Polynomial<T> fromDoubles(double... coefficients) {
+    return polynomial(
+        domain.row(
+            coefficients.length,
+            k -> {
+              if (!Double.isFinite(coefficients[k])) {
+                throw new InvalidInputException("coefficient " + k + " is not finite");
+              }
+              return domain.valueOf(BigFloat.of(coefficients[k]).toFraction());
+            }));
+  }
+
+  /** Π (x − root), which is 1 if there is no root. */
+  public Polynomial<T> fromRoots(List<T> roots) {
+    int count = roots.size();
+    rules.checkDegree(count);
+    if (count <= 1) {
+      return fromMonomials(
+          count == 0 ? List.of(domain.one()) : List.of(domain.negate(roots.get(0)), domain.one()));
+    }
+    // Every other root, since in floating point the product of close ones has huge coefficients.
+    List<List<T>> halves = List.of(new ArrayList<>(), new ArrayList<>());
+    for (int k = 0; k < count; k++) {
+      halves.get(k % 2).add(roots.get(k));
+    }
+    return fromRoots(halves.get(0)).multiply(fromRoots(halves.get(1)));
+  }
+
+  /** Π (x − root). */
+  public Polynomial<T> fromRoots(long... roots) {
+    return fromRoots(Arrays.stream(roots).mapToObj(domain::valueOf).toList());
   }
 
   /** The matrix U of the given size with Φ = U X: its rows are the members in monomials. */

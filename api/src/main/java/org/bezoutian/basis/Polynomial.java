@@ -1,10 +1,12 @@
 package org.bezoutian.basis;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.bezoutian.InvalidInputException;
+import org.bezoutian.LimitExceededException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
@@ -55,6 +57,14 @@ public final class Polynomial<T> {
   /** The coefficients of φ_0, φ_1, …; there is at least one. */
   public List<T> coefficients() {
     return row.toList();
+  }
+
+  /** The coefficient of φ_k, which is zero past the last. */
+  public T coefficient(int k) {
+    if (k < 0) {
+      throw new InvalidInputException("negative index " + k);
+    }
+    return k < row.length() ? row.get(k) : domain().zero();
   }
 
   /** The coefficients as a row. */
@@ -159,6 +169,67 @@ public final class Polynomial<T> {
     return basis.polynomial(basis.rules().multiply(lowest(), other.lowest()));
   }
 
+  /** This to a power that is not negative; 0⁰ is 1. */
+  public Polynomial<T> pow(int exponent) {
+    if (exponent < 0) {
+      throw new InvalidInputException("negative exponent " + exponent);
+    }
+    checkDegree((long) degree() * exponent);
+    if (exponent <= 1) {
+      return exponent == 0 ? basis.fromRoots() : basis.polynomial(lowest());
+    }
+    Polynomial<T> half = pow(exponent / 2);
+    Polynomial<T> square = half.multiply(half);
+    return exponent % 2 == 0 ? square : square.multiply(this);
+  }
+
+  private void checkDegree(long degree) {
+    if (degree >= Integer.MAX_VALUE) {
+      throw new LimitExceededException("the degree " + degree + " is past the limit of 2^31 - 2");
+    }
+    basis.rules().checkDegree((int) Math.max(0, degree));
+  }
+
+  /** this(inner(x)). */
+  public Polynomial<T> compose(Polynomial<T> inner) {
+    requireSameBasis(inner);
+    checkDegree((long) Math.max(0, degree()) * inner.degree());
+    return Composition.of(basis.polynomial(lowest()), inner);
+  }
+
+  /** this(x + offset). */
+  public Polynomial<T> shift(T offset) {
+    return degree() < 1 ? this : compose(basis.fromMonomials(List.of(offset, domain().one())));
+  }
+
+  /**
+   * xⁿ · this(1/x) for the true degree n: its roots are the reciprocals of those that are not zero.
+   */
+  public Polynomial<T> reverse() {
+    return basis.fromMonomials(Lists.reverse(monomialCoefficients()));
+  }
+
+  /** The coefficients of x⁰, x¹, … up to the true degree; there is at least one. */
+  public List<T> monomialCoefficients() {
+    return basis.rules().toMonomials(lowest()).toList();
+  }
+
+  /**
+   * This over the gcd of its coefficients in its basis, at its true degree and with a positive
+   * leading coefficient. Over the integers and the rationals they become coprime integers, and over
+   * the expressions coprime polynomials. In any other domain it is {@link #monic}.
+   */
+  public Polynomial<T> primitivePart() {
+    Row<T> lowest = lowest();
+    return basis.polynomial(
+        isZero()
+            ? lowest
+            : domain()
+                .sum(lowest.length())
+                .plus(lowest)
+                .dividedBy(Content.of(basis.polynomial(lowest))));
+  }
+
   /** The quotient and the remainder on division by a polynomial that is not zero. */
   public Division<T> divideAndRemainder(Polynomial<T> divisor) {
     requireSameBasis(divisor);
@@ -170,6 +241,15 @@ public final class Polynomial<T> {
     return row.length() == 1
         ? basis.polynomial(0)
         : basis.polynomial(basis.rules().derivative(row));
+  }
+
+  /** The antiderivative that is zero at x = 0. */
+  public Polynomial<T> integral() {
+    if (isZero()) {
+      return basis.polynomial(0);
+    }
+    checkDegree(degree() + 1L);
+    return Integral.of(this);
   }
 
   /**
@@ -237,5 +317,16 @@ public final class Polynomial<T> {
   @Override
   public String toString() {
     return coefficients().stream().map(domain()::format).toList().toString();
+  }
+
+  /** A formula in powers of x, as in {@code 3*x^2 - 1/2}, which {@code Text} reads back. */
+  public String toFormula() {
+    return toFormula("x");
+  }
+
+  /** A formula in powers of the named variable. */
+  public String toFormula(String variable) {
+    return FormulaWriter.inPowers(
+        Lists.transform(monomialCoefficients(), domain()::format), variable);
   }
 }

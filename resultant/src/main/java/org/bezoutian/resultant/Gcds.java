@@ -32,6 +32,11 @@ public final class Gcds {
     return f.basis().polynomial(ofOrdered(pair.high(), pair.low()));
   }
 
+  /** The gcd with the U and V for which U F + V G equals it, over a field. */
+  public static <T> ExtendedGcd<T> extended(Polynomial<T> f, Polynomial<T> g) {
+    return ExtendedGcd.of(f, g);
+  }
+
   /** The gcd of one or more polynomials. */
   public static <T> Polynomial<T> gcd(List<Polynomial<T>> polynomials) {
     if (polynomials.isEmpty()) {

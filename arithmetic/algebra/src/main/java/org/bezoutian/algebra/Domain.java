@@ -44,6 +44,16 @@ public interface Domain<T> {
     return false;
   }
 
+  /** Whether every element but zero has an inverse. The default says no, which is always safe. */
+  default boolean isField() {
+    return false;
+  }
+
+  /** The least n &gt; 0 with n · 1 = 0, or 0 if there is none. A finite domain must override it. */
+  default BigInteger characteristic() {
+    return BigInteger.ZERO;
+  }
+
   /**
    * The q with q · b = a. The default divides by 1 and −1 only.
    *

@@ -22,4 +22,9 @@ public interface FloatingDomain<T> extends Domain<T> {
   default boolean isExact() {
     return false;
   }
+
+  @Override
+  default boolean isField() {
+    return true;
+  }
 }

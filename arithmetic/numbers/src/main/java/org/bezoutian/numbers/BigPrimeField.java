@@ -52,6 +52,16 @@ record BigPrimeField(BigInteger p) implements Domain<BigInteger> {
   }
 
   @Override
+  public boolean isField() {
+    return true;
+  }
+
+  @Override
+  public BigInteger characteristic() {
+    return p;
+  }
+
+  @Override
   public boolean hasDivision() {
     return true;
   }

@@ -45,6 +45,11 @@ class FieldAdapter<T> implements Domain<T> {
   }
 
   @Override
+  public boolean isField() {
+    return true;
+  }
+
+  @Override
   public boolean hasDivision() {
     return true;
   }

@@ -64,6 +64,11 @@ enum GaussianRationals implements Domain<GaussianRational> {
   }
 
   @Override
+  public boolean isField() {
+    return true;
+  }
+
+  @Override
   public boolean hasDivision() {
     return true;
   }

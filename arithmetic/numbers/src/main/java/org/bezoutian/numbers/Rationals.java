@@ -58,6 +58,11 @@ enum Rationals implements RationalRows, PackedSum.Integral<BigFraction> {
   }
 
   @Override
+  public boolean isField() {
+    return true;
+  }
+
+  @Override
   public boolean hasDivision() {
     return true;
   }

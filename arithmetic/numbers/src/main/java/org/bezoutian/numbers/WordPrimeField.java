@@ -72,6 +72,16 @@ final class WordPrimeField implements Domain<Long> {
   }
 
   @Override
+  public boolean isField() {
+    return true;
+  }
+
+  @Override
+  public BigInteger characteristic() {
+    return BigInteger.valueOf(p);
+  }
+
+  @Override
   public boolean hasDivision() {
     return true;
   }

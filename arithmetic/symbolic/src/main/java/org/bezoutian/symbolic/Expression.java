@@ -108,14 +108,91 @@ public final class Expression {
 
   /** The coefficients of the powers 0, 1, … of a parameter that is not in the denominator. */
   public List<Expression> coefficientsOf(String name) {
+    NavigableMap<Integer, Terms> byPower = byPowerOf(name);
+    return IntStream.rangeClosed(0, byPower.isEmpty() ? 0 : byPower.lastKey())
+        .mapToObj(k -> denominator.under(byPower.getOrDefault(k, Terms.ZERO)))
+        .toList();
+  }
+
+  /** The numerator in lowest terms, which has integer coefficients. */
+  public Expression numerator() {
+    return new Expression(numerator, Factored.ONE);
+  }
+
+  /** The denominator in lowest terms, multiplied out; its first term is positive. */
+  public Expression denominator() {
+    return new Expression(denominator.expandedOver(Factored.ONE), Factored.ONE);
+  }
+
+  /** The degree in a name that is not in the denominator; −1 for zero. */
+  public int degreeIn(String name) {
+    NavigableMap<Integer, Terms> byPower = byPowerOf(name);
+    return byPower.isEmpty() ? -1 : byPower.lastKey();
+  }
+
+  /** The coefficient of one power of a name that is not in the denominator. */
+  public Expression coefficientOf(String name, int power) {
+    return denominator.under(byPowerOf(name).getOrDefault(power, Terms.ZERO));
+  }
+
+  private NavigableMap<Integer, Terms> byPowerOf(String name) {
     Variable variable = new Variable(name);
     if (denominator.factors().stream().anyMatch(factor -> factor.variables().contains(variable))) {
       throw new InvalidInputException("this is not a polynomial: " + name + " is in a denominator");
     }
-    NavigableMap<Integer, Terms> byPower = numerator.byPowerOf(variable);
-    return IntStream.rangeClosed(0, byPower.isEmpty() ? 0 : byPower.lastKey())
-        .mapToObj(k -> denominator.under(byPower.getOrDefault(k, Terms.ZERO)))
-        .toList();
+    return numerator.byPowerOf(variable);
+  }
+
+  /** The partial derivative by a name: (N / D)′ = (N′ D − N D′) / D². */
+  public Expression derivative(String name) {
+    Variable variable = new Variable(name);
+    Terms bottom = denominator.expandedOver(Factored.ONE);
+    Terms slope = bottom.derivative(variable);
+    if (slope.size() == 0) {
+      return denominator.under(numerator.derivative(variable));
+    }
+    return denominator
+        .times(denominator)
+        .under(
+            new ProductSum()
+                .add(numerator.derivative(variable), bottom)
+                .add(numerator, slope.times(Terms.MINUS_ONE))
+                .total());
+  }
+
+  /**
+   * The gcd of the numerators over the least common multiple of the denominators, with its first
+   * term positive. Both quotients by it have integer coefficients and no common factor, so that of
+   * 4x and 6x² is 2x. It is zero only if both are.
+   */
+  public Expression gcd(Expression other) {
+    Terms bottom = denominator.expandedOver(Factored.ONE);
+    Terms otherBottom = other.denominator.expandedOver(Factored.ONE);
+    Terms multiple = Divisibility.exact(bottom, gcd(bottom, otherBottom)).times(otherBottom);
+    return domain()
+        .divide(Factored.ONE.under(gcd(numerator, other.numerator)), Factored.ONE.under(multiple));
+  }
+
+  private static Terms gcd(Terms a, Terms b) {
+    if (a.size() == 0 || b.size() == 0) {
+      Terms rest = a.size() == 0 ? b : a;
+      return rest.size() > 0 && rest.coefficient(0).signum() < 0
+          ? rest.times(Terms.MINUS_ONE)
+          : rest;
+    }
+    return TermsGcd.of(a, b).times(b.content(a.content(BigInteger.ZERO)));
+  }
+
+  /**
+   * The rational multiple of this whose numerator and denominator each have coprime integer
+   * coefficients and a positive first term.
+   */
+  public Expression primitivePart() {
+    return termCount() == 0
+        ? this
+        : new Expression(
+            numerator.over(numerator.signedContent()),
+            new Factored(BigInteger.ONE, denominator.monomial(), denominator.powers()));
   }
 
   /**

@@ -77,6 +77,11 @@ enum Expressions implements FractionField<Expression> {
   }
 
   @Override
+  public boolean isField() {
+    return true;
+  }
+
+  @Override
   public boolean hasDivision() {
     return true;
   }

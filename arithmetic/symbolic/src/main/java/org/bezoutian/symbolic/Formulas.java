@@ -68,6 +68,11 @@ enum Formulas implements Domain<Formula> {
   }
 
   @Override
+  public boolean isField() {
+    return true;
+  }
+
+  @Override
   public boolean hasDivision() {
     return true;
   }

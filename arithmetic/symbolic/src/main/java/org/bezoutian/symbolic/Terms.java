@@ -151,6 +151,20 @@ final class Terms {
     return byPower;
   }
 
+  /** Dividing monomials by the same variable keeps their order. */
+  Terms derivative(Variable variable) {
+    Map<Monomial, BigInteger> terms = new LinkedHashMap<>();
+    for (int i = 0; i < size(); i++) {
+      int power = monomials[i].degreeIn(variable);
+      if (power > 0) {
+        terms.put(
+            monomials[i].over(Monomial.of(variable, 1)),
+            coefficient(i).multiply(BigInteger.valueOf(power)));
+      }
+    }
+    return of(terms);
+  }
+
   <U> U evaluate(Domain<U> domain, Function<String, U> values) {
     U total = domain.zero();
     for (int i = 0; i < size(); i++) {
