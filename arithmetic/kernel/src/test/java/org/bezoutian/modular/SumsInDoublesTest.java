@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToLongFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,20 @@ class SumsInDoublesTest {
         p,
         i -> (long) r[4][i] + IntStream.range(0, 4).mapToLong(t -> times(c[t], r[t][i])).sum(),
         sum);
+
+    sum = r[0].clone();
+    modulus.scale(sum, c[0], 0, LENGTH);
+    assertResidues(p, i -> times(c[0], r[0][i]), sum);
+    sum = r[0].clone();
+    modulus.addScaled(sum, c[0], r[1], 0, LENGTH);
+    assertResidues(p, i -> times(1, r[0][i]) + times(c[0], r[1][i]), sum);
+    sum = r[0].clone();
+    modulus.addWeighted(sum, r[1], r[2], LENGTH);
+    assertResidues(p, i -> times(1, r[0][i]) + times(r[1][i], r[2][i]), sum);
+    assertResidues(
+        p,
+        i -> 1,
+        DoubleStream.of(r[0]).map(a -> modulus.multiply(a, modulus.inverse(a))).toArray());
 
     double[] w = new double[LENGTH];
     Arrays.fill(w, weight);

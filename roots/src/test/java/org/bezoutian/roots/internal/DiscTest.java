@@ -2,6 +2,7 @@ package org.bezoutian.roots.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -211,5 +212,13 @@ class DiscTest {
     List<Disc> discs = Approximant.of(f, 64).orElseThrow().roots(64).orElseThrow();
     assertEquals(12, discs.stream().map(disc -> nearest(roots, disc.centre())).distinct().count());
     discs.forEach(disc -> assertHolds(disc, nearest(roots, disc.centre()), false));
+  }
+
+  @Test
+  void aDivisorThatMayBeZeroIsRefused() {
+    Balls balls = new Balls(40);
+    assertThrows(
+        Balls.TooWide.class,
+        () -> balls.divide(balls.one(), new Balls.Ball(BigComplex.ONE, BigFloat.ONE)));
   }
 }

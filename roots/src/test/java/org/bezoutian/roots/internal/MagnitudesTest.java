@@ -22,7 +22,7 @@ class MagnitudesTest {
   @Test
   void theBoundsOnTheRootsHoldWhereTheyAreSharp() {
     for (int n : new int[] {1, 2, 5, 14}) {
-      for (int s = 60; s <= 130; s++) {
+      for (int s = 500; s <= 1040; s += 5) {
         BigInteger scale = BigInteger.valueOf(s);
         PlainPolynomial f =
             PlainPolynomial.of(n, k -> k == n ? BigInteger.ONE : scale.pow(n - k).negate());
@@ -51,8 +51,8 @@ class MagnitudesTest {
   /** The sum is largest against its largest term where all terms are equal. */
   @Test
   void theBoundOnTheTermsHoldsWhereTheyAreEqual() {
-    for (int n : new int[] {0, 1, 2, 6, 14, 62}) {
-      for (long c : new long[] {1, 255, 256, 257, 300}) {
+    for (int n : new int[] {0, 1, 2, 6, 14, 254}) {
+      for (long c : new long[] {1, 1023, 1024, 1030}) {
         for (int order = -3; order <= 3; order++) {
           int shift = order;
           PlainPolynomial f =

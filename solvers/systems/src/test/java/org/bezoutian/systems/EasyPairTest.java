@@ -5,10 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +45,11 @@ class EasyPairTest {
       double[][] p = curve(random.nextInt(1, 5));
       double[][] q = curve(random.nextInt(1, 5));
       System.arraycopy(p[p.length - 1], 0, q[0], 0, 2);
+      // The bounds must grow and shrink with the curves.
+      double scale = Math.scalb(1.0, 30 * (run % 3 - 1));
+      Stream.of(p, q)
+          .flatMap(Stream::of)
+          .forEach(point -> Arrays.setAll(point, k -> point[k] * scale));
       assertKept(square(p, q), 1, 0);
     }
   }
@@ -122,6 +131,98 @@ class EasyPairTest {
         assertEquals(
             side > 0 ? Math.nextUp(0.5) : 0.5, across.intersect(up).intersections().get(0).s());
       }
+    }
+  }
+
+  private static BezierCurve bezier(double[][] points) {
+    return BezierCurve.rational(
+        Stream.of(points).flatMapToDouble(p -> DoubleStream.of(p[0], p[1])).toArray(),
+        Stream.of(points).mapToDouble(p -> p[2]).toArray());
+  }
+
+  /**
+   * Rational curves that cross plainly, half of them from a shared end, never need the exact way.
+   */
+  @Test
+  void everyVerdictAgreesWithTheExactMeetings() {
+    for (int run = 0; run < RUNS / 2; run++) {
+      double[][] p = curve(2);
+      double[][] q = curve(1 + run % 3 / 2);
+      if (run % 2 == 0) {
+        System.arraycopy(p[2 * random.nextInt(2)], 0, q[(q.length - 1) * random.nextInt(2)], 0, 2);
+      }
+      Meetings exact = bezier(p).intersectExactly(bezier(q)).rounded();
+      assertEquals(exact, bezier(p).intersectIfEasy(bezier(q)));
+      Deque<Patch> open = new ArrayDeque<>(List.of(square(p, q)));
+      while (!open.isEmpty()) {
+        Patch patch = open.pop();
+        long inside =
+            exact.intersections().stream().filter(m -> patch.isNear(m.s(), m.t())).count();
+        assertTrue(inside == 0 || patch.verdict() != Patch.Verdict.NO_ROOT);
+        assertTrue(inside <= 1 || patch.verdict() == Patch.Verdict.UNKNOWN);
+        if (patch.width > 0.1) {
+          patch.split(open);
+        }
+      }
+    }
+  }
+
+  /** Flat arches cross a line twice, at slopes that differ only by their sign. */
+  @Test
+  void twoCrossingsAreNeverTakenForOne() {
+    for (int run = 0; run < 5 * RUNS; run++) {
+      double angle = random.nextDouble(7);
+      double height = Math.scalb(1.0, -random.nextInt(12));
+      double level = height * random.nextDouble(0.3, 0.49);
+      double slope = height * random.nextDouble(-0.01, 0.01);
+      UnaryOperator<double[]> turn =
+          p ->
+              new double[] {
+                p[0] * Math.cos(angle) - p[1] * Math.sin(angle),
+                p[0] * Math.sin(angle) + p[1] * Math.cos(angle),
+                1
+              };
+      double[][] arch =
+          Stream.of(new double[][] {{0, 0}, {random.nextDouble(), height}, {1, 0}})
+              .map(turn)
+              .toArray(double[][]::new);
+      double[][] line =
+          Stream.of(new double[][] {{-1, level}, {2, level + slope}})
+              .map(turn)
+              .toArray(double[][]::new);
+      assertEquals(Patch.Verdict.UNKNOWN, square(arch, line).verdict());
+      assertEquals(Patch.Verdict.UNKNOWN, square(line, arch).verdict());
+    }
+  }
+
+  /** The same for x, where a flat crossing, far from the origin, magnifies every error. */
+  @Test
+  void aCoordinateBesideATieIsRoundedRightlyOrNotAtAll() {
+    for (int run = 0; run < RUNS; run++) {
+      int side = random.nextInt(-1, 2);
+      BigFraction scale = BigFraction.of(2).pow(30 * random.nextInt(-1, 2));
+      BigFraction x =
+          BigFraction.from(0x1p-53)
+              .add(1)
+              .add(BigFraction.from(Math.scalb((double) side, -random.nextInt(85, 112))));
+      List<BezierCurve> lines = new ArrayList<>();
+      int flatness = random.nextInt(20);
+      for (int k = 1; k <= 2; k++) {
+        BigFraction slope = BigFraction.of(k, 3 << flatness);
+        List<List<BigFraction>> ends = new ArrayList<>();
+        for (int end = -1; end <= 1; end += 2) {
+          BigFraction step = BigFraction.of(end * random.nextInt(1, 50), 7);
+          ends.add(
+              List.of(
+                  x.add(step).multiply(scale),
+                  slope.multiply(step).add(5).multiply(scale),
+                  BigFraction.of(random.nextInt(1, 9), 3)));
+        }
+        lines.add(BezierCurve.of(ends));
+      }
+      assertEquals(
+          (side > 0 ? Math.nextUp(1.0) : 1) * scale.doubleValue(),
+          lines.get(0).intersect(lines.get(1)).intersections().get(0).x());
     }
   }
 }
