@@ -29,6 +29,7 @@
     <module>test-fixtures</module>
     <module>roots</module>
     <module>resultant</module>
+    <module>checked</module>
     <module>confederate</module>
     <module>plugins/testkit</module>
     <module>solvers/systems</module>
@@ -138,6 +139,11 @@
       <dependency>
         <groupId>org.bezoutian</groupId>
         <artifactId>bezoutian-roots</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bezoutian</groupId>
+        <artifactId>bezoutian-checked</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -565,7 +571,7 @@
         </plugins>
       </build>
       <properties>
-        <mutated>*.Magnitudes,*.Horner,*.Accumulator,*.ControlPoints*,*.WideRow,*.Piece,*.Descartes,*.Rolle,*.Bracket,*.Signs,*.Disc,*.Nodes,*.DoubleRoots,*.Balls,*.Approximant,*.Patch,*.EasyPair,*.DegreeBound,*.Modulus,*.Bits,*.ModularSubresultants</mutated>
+        <mutated>*.Magnitudes,*.Horner,*.Accumulator,*.ControlPoints*,*.WideRow,*.Piece,*.Descartes,*.Rolle,*.Bracket,*.Signs,*.Disc,*.Weierstrass,*.DoubleRoots,*.Balls,*.Approximant,*.Patch,*.EasyPair,*.DegreeBound,*.Modulus,*.Bits,*.ModularSubresultants</mutated>
       </properties>
     </profile>
   </profiles>

@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>org.bezoutian</groupId>
+      <artifactId>bezoutian-checked</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bezoutian</groupId>
       <artifactId>bezoutian-test-fixtures</artifactId>
       <scope>test</scope>
     </dependency>

@@ -14,6 +14,7 @@ module org.bezoutian.numbers {
       org.bezoutian.api,
       org.bezoutian.roots,
       org.bezoutian.resultant,
+      org.bezoutian.checked,
       org.bezoutian.confederate,
       org.bezoutian.systems,
       org.bezoutian.cases,

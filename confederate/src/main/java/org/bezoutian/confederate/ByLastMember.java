@@ -6,6 +6,9 @@ import org.bezoutian.algebra.Matrix;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.checked.ByRemainders;
+import org.bezoutian.checked.Image;
+import org.bezoutian.checked.Operation;
 import org.bezoutian.resultant.Bezout;
 
 /**

@@ -8,6 +8,14 @@ import org.bezoutian.algebra.Matrix;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.checked.Calculation;
+import org.bezoutian.checked.Comparison;
+import org.bezoutian.checked.Estimate;
+import org.bezoutian.checked.Image;
+import org.bezoutian.checked.Ladder;
+import org.bezoutian.checked.Operation;
+import org.bezoutian.checked.Precision;
+import org.bezoutian.checked.TrueDegree;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.Bezout;
 import org.bezoutian.resultant.Resultants;
@@ -56,19 +64,20 @@ public final class Checked<T> {
 
   /** C(F), as of {@link Confederate#matrix}. */
   public Approximation<Matrix<T>> confederate(Polynomial<?> f) {
-    return accurate(Calculation.confederate(f)).map(this::square);
+    return accurate(ConfederateOperations.matrix(f)).map(this::square);
   }
 
   /** G(C(F)), as of {@link Confederate#resultantMatrix}. */
   public <S> Approximation<Matrix<T>> resultantMatrix(Polynomial<S> f, Polynomial<S> g) {
-    return accurate(Calculation.resultantMatrix(f, g)).map(this::square);
+    return accurate(ConfederateOperations.resultantMatrix(f, g)).map(this::square);
   }
 
   /** G(C(F)) as a method gives it in the domain itself, with the error that it makes. */
   public <S> Approximation<Matrix<T>> resultantMatrix(
       Polynomial<S> f, Polynomial<S> g, Confederate.Method method) {
-    Operation plain = new Operation.ResultantMatrix(TrueDegree.of(f), TrueDegree.of(g), method);
-    return forced(Calculation.resultantMatrix(f, g), plain).map(this::square);
+    Operation plain =
+        new ConfederateOperations.ResultantMatrix(TrueDegree.of(f), TrueDegree.of(g), method);
+    return forced(ConfederateOperations.resultantMatrix(f, g), plain).map(this::square);
   }
 
   /** The resultant of {@link Resultants#resultant}. It is zero only if the exact one is. */
@@ -98,7 +107,7 @@ public final class Checked<T> {
   }
 
   private Approximation<List<Row<T>>> accurate(Calculation calculation) {
-    Approximation<List<Row<?>>> reference = Ladder.climb(calculation, target);
+    Estimate reference = Ladder.climb(calculation, target);
     boolean zero = reference.proven() && Comparison.isZero(reference.value());
     return new Approximation<>(
         rounded(reference.value()),
@@ -107,7 +116,7 @@ public final class Checked<T> {
   }
 
   private Approximation<List<Row<T>>> forced(Calculation calculation, Operation plain) {
-    Approximation<List<Row<?>>> reference = Ladder.climb(calculation, target);
+    Estimate reference = Ladder.climb(calculation, target);
     // The plain result would show zeros where the true one is out of range.
     rounded(reference.value());
     List<Row<T>> rows = plain.in(Image.rounded(target));

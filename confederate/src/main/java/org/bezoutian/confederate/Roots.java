@@ -14,6 +14,7 @@ import org.bezoutian.LimitExceededException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.checked.ExactValues;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.BigComplex;
 import org.bezoutian.numbers.Domains;
@@ -142,8 +143,8 @@ public final class Roots {
 
   private static GaussianRational exactly(Object c, Domain<?> domain) {
     // A BigInteger may also be a residue.
-    if (c instanceof BigInteger ? domain.equals(Domains.integers()) : Numbers.isNumber(c)) {
-      return Numbers.exact(c);
+    if (c instanceof BigInteger ? domain.equals(Domains.integers()) : ExactValues.isNumber(c)) {
+      return ExactValues.exact(c);
     }
     throw new InvalidInputException(
         "numerical roots need rational, real or complex numbers, not " + domain);

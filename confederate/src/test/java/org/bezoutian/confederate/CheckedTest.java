@@ -17,6 +17,7 @@ import org.bezoutian.algebra.Matrix;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.bernstein.Bernstein;
+import org.bezoutian.checked.ExactValues;
 import org.bezoutian.fixtures.Fixtures;
 import org.bezoutian.lagrange.Lagrange;
 import org.bezoutian.monomial.Monomials;
@@ -69,9 +70,10 @@ class CheckedTest {
     BinaryOperator<BigComplex> larger =
         BinaryOperator.maxBy(Comparator.comparingDouble(WIDE::magnitude));
     for (int k = 0; k < exact.size(); k++) {
-      BigComplex right = Numbers.rounded(exact.get(k), 400);
+      BigComplex right = ExactValues.rounded(exact.get(k), 400);
       largest = larger.apply(largest, right);
-      farthest = larger.apply(farthest, WIDE.subtract(right, Numbers.rounded(found.get(k), 400)));
+      farthest =
+          larger.apply(farthest, WIDE.subtract(right, ExactValues.rounded(found.get(k), 400)));
     }
     double error = farthest.isZero() ? 0 : WIDE.magnitude(WIDE.divide(farthest, largest));
     assertTrue(
@@ -133,8 +135,8 @@ class CheckedTest {
         basis.polynomial(
             c.row(24, k -> Complex.ofCartesian(random.nextGaussian(), random.nextGaussian())));
     Polynomial<Complex> g = f.derivative().add(basis.polynomial(1, 2));
-    Polynomial<GaussianRational> exactF = f.map(Domains.gaussianRationals(), Numbers::exact);
-    Polynomial<GaussianRational> exactG = g.map(Domains.gaussianRationals(), Numbers::exact);
+    Polynomial<GaussianRational> exactF = f.map(Domains.gaussianRationals(), ExactValues::exact);
+    Polynomial<GaussianRational> exactG = g.map(Domains.gaussianRationals(), ExactValues::exact);
     assertRight(
         Confederate.resultantMatrix(exactF, exactG), Checked.in(c).resultantMatrix(f, g), 3e-16);
     Approximation<Complex> found = Checked.in(c).resultant(f, g);

@@ -104,13 +104,14 @@ class ArchitectureTest {
     // So no algorithm names a basis but the monomials and, for curves, Bernstein's.
     rules.add(floor("roots", API + " monomial", "resultant"));
     rules.add(floor("resultant", API + " " + ENGINES, "confederate"));
-    rules.add(floor("confederate", API + " " + ENGINES, "newton"));
+    rules.add(floor("checked", API + " " + ENGINES, "confederate"));
+    rules.add(floor("confederate", API + " checked " + ENGINES, "newton"));
     rules.add(floor("systems", API + " " + ENGINES + " bernstein", "cases"));
     rules.add(floor("cases", API + " " + ENGINES, "systems"));
     rules.add(floor("approximate", API + " " + ENGINES, "orthogonal"));
     rules.add(floor("testkit", API + " resultant confederate", "lagrange"));
     rules.add(floor("cli", API + " roots resultant confederate " + SOLVERS, "monomial"));
-    rules.add(internal(API + " roots resultant confederate " + SOLVERS, "internal"));
+    rules.add(internal(API + " roots resultant checked confederate " + SOLVERS, "internal"));
     rules.add(internal(ARITHMETIC + " roots resultant systems cases", "modular"));
     rules.add(internal(API + " roots resultant confederate systems cases", "kernel"));
 

@@ -108,7 +108,7 @@ public final class Approximant {
                   + 1;
           return Scaled.of(f.near(centres.get(i), error)).abs().plus(new Scaled(2, 0, error));
         };
-    Nodes nodes = new Nodes(f.coefficient(n), centres, Tasks.each(n, n, bound));
+    Weierstrass nodes = new Weierstrass(f.coefficient(n), centres, Tasks.each(n, n, bound));
     List<Disc> discs = new ArrayList<>(atZero ? List.of(Disc.zero(whole)) : List.of());
     IntStream.range(0, n).forEach(i -> discs.add(Disc.about(f, nodes, i)));
     boolean proven =

@@ -21,7 +21,7 @@ final class Cluster {
   private static final double ANGLE = 0.9;
 
   private final ComplexPolynomial f;
-  private final Nodes nodes;
+  private final Weierstrass nodes;
   private final List<Integer> members;
   private final List<BigComplex> others;
   private final long spread;
@@ -29,7 +29,7 @@ final class Cluster {
   /** New nodes on a circle of the radius 2^radius. */
   record Restart(List<BigComplex> points, long radius) {}
 
-  private Cluster(ComplexPolynomial f, Nodes nodes, List<Integer> members) {
+  private Cluster(ComplexPolynomial f, Weierstrass nodes, List<Integer> members) {
     this.f = f;
     this.nodes = nodes;
     this.members = members;
@@ -48,7 +48,7 @@ final class Cluster {
   }
 
   /** The groups of two or more open nodes that their discs of radius n |W| connect. */
-  static List<Cluster> among(ComplexPolynomial f, Nodes nodes, List<Integer> open) {
+  static List<Cluster> among(ComplexPolynomial f, Weierstrass nodes, List<Integer> open) {
     List<Cluster> clusters = new ArrayList<>();
     Set<Integer> left = new LinkedHashSet<>(open);
     while (!left.isEmpty()) {
@@ -68,7 +68,7 @@ final class Cluster {
     return clusters;
   }
 
-  private static boolean overlap(Nodes nodes, int i, int j) {
+  private static boolean overlap(Weierstrass nodes, int i, int j) {
     long larger = Math.max(nodes.correction(i).order(), nodes.correction(j).order());
     return nodes.difference(i, j).order() <= larger + Math.min(8, Dyadic.bits(nodes.size()) + 3);
   }

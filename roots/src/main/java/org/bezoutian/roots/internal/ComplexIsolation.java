@@ -54,7 +54,7 @@ public final class ComplexIsolation {
     if (n == 0) {
       return discs;
     }
-    Nodes nodes =
+    Weierstrass nodes =
         new ComplexIsolation(
                 f,
                 starts(
@@ -112,12 +112,12 @@ public final class ComplexIsolation {
         .toList();
   }
 
-  private Nodes settle() {
+  private Weierstrass settle() {
     int n = points.size();
     List<Integer> moved = IntStream.range(0, n).boxed().toList();
     for (int round = 0; ; round++) {
       evaluate(moved);
-      Nodes nodes = new Nodes(f.coefficient(n), points, values);
+      Weierstrass nodes = new Weierstrass(f.coefficient(n), points, values);
       List<Integer> open = IntStream.range(0, n).filter(i -> !nodes.isSettled(i)).boxed().toList();
       Execution.progress(STAGE, (long) n - open.size(), n);
       if (open.isEmpty()) {
@@ -130,7 +130,7 @@ public final class ComplexIsolation {
     }
   }
 
-  private Set<Integer> restartClusters(Nodes nodes, List<Integer> open) {
+  private Set<Integer> restartClusters(Weierstrass nodes, List<Integer> open) {
     List<Cluster> clusters = Cluster.among(f, nodes, open);
     // A node only ever restarts on a smaller circle, so that restarts cannot undo the iteration.
     IntFunction<Optional<Cluster.Restart>> restart =
@@ -191,6 +191,6 @@ public final class ComplexIsolation {
     BigComplex z = points.get(i);
     long bound = f.bound(z);
     long before = values.get(i).isZero() ? bound : Math.min(bound, values.get(i).order());
-    return Scaled.of(f.valueAt(z, Nodes.VALUE_BITS, before - 72 - Nodes.VALUE_BITS));
+    return Scaled.of(f.valueAt(z, Weierstrass.VALUE_BITS, before - 72 - Weierstrass.VALUE_BITS));
   }
 }

@@ -7,7 +7,7 @@ import org.bezoutian.numbers.BigFloat;
 /**
  * A closed disc that provably holds one simple root r. Immutable.
  *
- * <p>Once every τ of the {@link Nodes} is below 2^−13, Rouché's theorem puts exactly one root
+ * <p>Once every τ of {@link Weierstrass} is below 2^−13, Rouché's theorem puts exactly one root
  * within 2 |W_j| of each z_j. Within 4 |W_i| of z_i, then, F(z) = (z − r) Q_i (1 + θ) with |θ| &lt;
  * 4.1 τ_i. So any value of F there gives a smaller disc about z − F(z) / Q_i, and the secant
  * proposes each z.
@@ -29,7 +29,7 @@ public final class Disc {
   }
 
   /** The disc of one of the nodes, which must all be settled. */
-  static Disc of(ComplexPolynomial f, Nodes nodes, int i) {
+  static Disc of(ComplexPolynomial f, Weierstrass nodes, int i) {
     double spread = spread(nodes.crowding(i), nodes.size());
     Scaled step = nodes.correction(i);
     BigComplex centre = Dyadic.difference(nodes.point(i), step.toBigComplex());
@@ -43,7 +43,7 @@ public final class Disc {
   /**
    * The wider disc about the node itself, for values of F that are only bounds. Not to be refined.
    */
-  static Disc about(ComplexPolynomial f, Nodes nodes, int i) {
+  static Disc about(ComplexPolynomial f, Weierstrass nodes, int i) {
     BigComplex z = nodes.point(i);
     BigFloat radius = nodes.correction(i).abs().times(2.1).toBigComplex().re();
     return new Disc(

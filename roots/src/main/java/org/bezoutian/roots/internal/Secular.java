@@ -28,7 +28,7 @@ final class Secular implements Aberth.Equation {
   private final double constantIm;
 
   /** The equation for x = centre + 2^unit u, with the given nodes first. */
-  private Secular(Nodes nodes, List<Integer> members, BigComplex centre, long unit) {
+  private Secular(Weierstrass nodes, List<Integer> members, BigComplex centre, long unit) {
     Set<Integer> order = new LinkedHashSet<>(members);
     IntStream.range(0, nodes.size()).forEach(order::add);
     List<Scaled> places = new ArrayList<>();
@@ -66,7 +66,7 @@ final class Secular implements Aberth.Equation {
   }
 
   /** New places for the given nodes. */
-  static Map<Integer, BigComplex> move(Nodes nodes, List<Integer> open) {
+  static Map<Integer, BigComplex> move(Weierstrass nodes, List<Integer> open) {
     Map<Integer, BigComplex> moved = new HashMap<>();
     for (int leader : open) {
       if (moved.containsKey(leader)) {
@@ -92,7 +92,7 @@ final class Secular implements Aberth.Equation {
     return moved;
   }
 
-  private static boolean suits(Nodes nodes, int i, BigComplex centre, long unit) {
+  private static boolean suits(Weierstrass nodes, int i, BigComplex centre, long unit) {
     return Math.abs(nodes.room(i) - unit) <= FRAME_ORDERS
         && from(centre, nodes.point(i)).order() <= nodes.room(i) + LOST_BITS;
   }

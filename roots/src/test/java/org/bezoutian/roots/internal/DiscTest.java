@@ -79,7 +79,7 @@ class DiscTest {
               .map(r -> new BigComplex(Exact.number(random, 20, -8), Exact.number(random, 20, -8)))
               .toList();
       int n = roots.size();
-      Nodes nodes;
+      Weierstrass nodes;
       int bits = 0;
       do {
         int shift = bits++;
@@ -88,10 +88,12 @@ class DiscTest {
                 .mapToObj(i -> Dyadic.sum(roots.get(i), offsets.get(i).scalb(-shift)))
                 .toList();
         nodes =
-            new Nodes(
+            new Weierstrass(
                 f.coefficient(n),
                 points,
-                points.stream().map(z -> Scaled.of(f.valueAt(z, Nodes.VALUE_BITS, 0))).toList());
+                points.stream()
+                    .map(z -> Scaled.of(f.valueAt(z, Weierstrass.VALUE_BITS, 0)))
+                    .toList());
       } while (!IntStream.range(0, n).allMatch(nodes::isSettled));
       for (int i = 0; i < n; i++) {
         assertTrue(nodes.crowding(i) < 0x1p-13);
@@ -161,8 +163,9 @@ class DiscTest {
       BigComplex a = new BigComplex(Exact.number(random, 250, 0), Exact.number(random, 250, 0));
       BigComplex step =
           new BigComplex(Exact.number(random, 70, -bits), Exact.number(random, 70, -bits));
-      Nodes nodes =
-          new Nodes(Scaled.ONE, List.of(Dyadic.sum(a, step), a), List.of(Scaled.ONE, Scaled.ONE));
+      Weierstrass nodes =
+          new Weierstrass(
+              Scaled.ONE, List.of(Dyadic.sum(a, step), a), List.of(Scaled.ONE, Scaled.ONE));
       Exact.assertWithin(step, nodes.difference(0, 1).toBigComplex(), Dyadic.power(-bits - 50));
     }
   }

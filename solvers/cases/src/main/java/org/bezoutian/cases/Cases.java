@@ -36,7 +36,7 @@ public final class Cases {
     if (polynomials.isEmpty()) {
       throw new InvalidInputException("a gcd needs at least one polynomial");
     }
-    Family input = new Family(polynomials);
+    ParametricInput input = new ParametricInput(polynomials);
     GcdCases cases = new GcdCases(input);
     requireFew(cases.size());
     return cases.rows().toTable(input);
@@ -47,14 +47,14 @@ public final class Cases {
    * answer is absent where the polynomial is zero.
    */
   public static DecisionTable<Optional<List<Integer>>> multiplicities(Polynomial<Expression> f) {
-    Family input = new Family(List.of(f));
+    ParametricInput input = new ParametricInput(List.of(f));
     requireFew(MultiplicityCases.size(input.polynomials().get(0)));
     return MultiplicityCases.rows(input).toTable(input);
   }
 
   /** The number of distinct real roots, for real values of the parameters. */
   public static DecisionTable<RootCount> realRootCounts(Polynomial<Expression> f) {
-    Family input = new Family(List.of(f));
+    ParametricInput input = new ParametricInput(List.of(f));
     requireFew(RealRootCases.size(input.polynomials().get(0)));
     return RealRootCases.rows(input).toTable(input);
   }
@@ -69,7 +69,7 @@ public final class Cases {
   /** The same for the roots in the closed interval from a to b. A null end lies at infinity. */
   public static RootRanges realRootRanges(
       Polynomial<Expression> f, @Nullable BigFraction a, @Nullable BigFraction b) {
-    Family input = new Family(List.of(f));
+    ParametricInput input = new ParametricInput(List.of(f));
     if (input.parameters().size() != 1) {
       throw new InvalidInputException(
           "ranges need exactly one parameter, but there are "

@@ -1,6 +1,6 @@
 package org.bezoutian.cases;
 
-import static org.bezoutian.cases.Family.E;
+import static org.bezoutian.cases.ParametricInput.E;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayDeque;
@@ -19,7 +19,7 @@ import org.bezoutian.symbolic.Expression;
 final class Decide {
   /** What follows from an outcome: an index, or a sign. */
   interface Then<A> {
-    Rows<A> given(Knowledge known, int outcome);
+    CaseRows<A> given(Knowledge known, int outcome);
   }
 
   private Decide() {}
@@ -27,10 +27,10 @@ final class Decide {
   /**
    * Finds the first of so many values that is not zero; if all are zero, the outcome is the count.
    */
-  static <A> Rows<A> firstNonZero(
+  static <A> CaseRows<A> firstNonZero(
       Knowledge start, int count, IntFunction<Expression> values, Then<A> then) {
     // A loop, since there may be thousands of values.
-    Deque<Map.Entry<Factor, Rows<A>>> passed = new ArrayDeque<>();
+    Deque<Map.Entry<Factor, CaseRows<A>>> passed = new ArrayDeque<>();
     Optional<Knowledge> known = Optional.of(start);
     for (int i = 0; i < count && known.isPresent(); i++) {
       Expression value = values.apply(i);
@@ -45,26 +45,26 @@ final class Decide {
         known = condition.isOne() ? Optional.empty() : here.and(condition, Relation.ZERO);
       }
     }
-    Rows<A> rest = known.map(here -> then.given(here, count)).orElse(Rows.none());
-    for (Map.Entry<Factor, Rows<A>> test : passed) {
+    CaseRows<A> rest = known.map(here -> then.given(here, count)).orElse(CaseRows.none());
+    for (Map.Entry<Factor, CaseRows<A>> test : passed) {
       rest =
-          Rows.split(
+          CaseRows.split(
               test.getKey(),
               ImmutableMap.of(Relation.NONZERO, test.getValue(), Relation.ZERO, rest));
     }
     return rest;
   }
 
-  private static <A> Rows<A> branch(
-      Knowledge known, Factor condition, Relation relation, Function<Knowledge, Rows<A>> then) {
+  private static <A> CaseRows<A> branch(
+      Knowledge known, Factor condition, Relation relation, Function<Knowledge, CaseRows<A>> then) {
     if (condition.isOne()) {
-      return relation.holds(1) ? then.apply(known) : Rows.none();
+      return relation.holds(1) ? then.apply(known) : CaseRows.none();
     }
-    return known.and(condition, relation).map(then).orElse(Rows.none());
+    return known.and(condition, relation).map(then).orElse(CaseRows.none());
   }
 
   /** Finds the sign of a value. A factor of even multiplicity is only tested for zero. */
-  static <A> Rows<A> sign(Knowledge start, Expression value, Then<A> then) {
+  static <A> CaseRows<A> sign(Knowledge start, Expression value, Then<A> then) {
     if (E.isZero(value)) {
       return then.given(start, 0);
     }
@@ -82,7 +82,7 @@ final class Decide {
                 : signOfSquareFree(known, odd, factors.sign(value), then));
   }
 
-  private static <A> Rows<A> signOfSquareFree(
+  private static <A> CaseRows<A> signOfSquareFree(
       Knowledge known, Factor value, int constant, Then<A> then) {
     Factor rest = value;
     int sign = constant;
@@ -94,20 +94,20 @@ final class Decide {
         }
       }
     }
-    Map<Relation, Rows<A>> branches = new LinkedHashMap<>();
+    Map<Relation, CaseRows<A>> branches = new LinkedHashMap<>();
     for (int outcome : new int[] {1, -1, 0}) {
       Relation relation =
           outcome == 0 ? Relation.ZERO : outcome == sign ? Relation.POSITIVE : Relation.NEGATIVE;
       branches.put(relation, branch(known, rest, relation, next -> then.given(next, outcome)));
     }
-    return Rows.split(rest, branches);
+    return CaseRows.split(rest, branches);
   }
 
   /** Finds the true degree, and goes on with the polynomial cut down to it; that may be zero. */
-  static <A> Rows<A> degree(
+  static <A> CaseRows<A> degree(
       Knowledge start,
       Polynomial<Expression> p,
-      BiFunction<Knowledge, Polynomial<Expression>, Rows<A>> then) {
+      BiFunction<Knowledge, Polynomial<Expression>, CaseRows<A>> then) {
     List<Expression> coefficients = start.simplified(p).coefficients();
     int length = coefficients.size();
     return firstNonZero(
@@ -118,6 +118,6 @@ final class Decide {
             then.apply(
                 known,
                 known.simplified(
-                    Family.MONOMIALS.polynomial(coefficients.subList(0, length - cut)))));
+                    ParametricInput.MONOMIALS.polynomial(coefficients.subList(0, length - cut)))));
   }
 }

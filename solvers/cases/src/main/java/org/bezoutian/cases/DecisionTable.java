@@ -34,11 +34,11 @@ public final class DecisionTable<A> {
     }
   }
 
-  private final Family input;
+  private final ParametricInput input;
   private final List<Expression> conditions;
   private final List<Case<A>> cases;
 
-  DecisionTable(Family input, List<Expression> conditions, List<Case<A>> cases) {
+  DecisionTable(ParametricInput input, List<Expression> conditions, List<Case<A>> cases) {
     this.input = input;
     this.conditions = List.copyOf(conditions);
     this.cases = List.copyOf(cases);

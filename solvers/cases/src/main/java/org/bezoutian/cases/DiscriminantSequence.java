@@ -1,6 +1,6 @@
 package org.bezoutian.cases;
 
-import static org.bezoutian.cases.Family.E;
+import static org.bezoutian.cases.ParametricInput.E;
 
 import java.util.ArrayList;
 import java.util.Collections;

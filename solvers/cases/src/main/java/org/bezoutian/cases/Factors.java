@@ -1,6 +1,6 @@
 package org.bezoutian.cases;
 
-import static org.bezoutian.cases.Family.E;
+import static org.bezoutian.cases.ParametricInput.E;
 
 import java.util.HashMap;
 import java.util.List;
@@ -92,7 +92,7 @@ final class Factors {
   }
 
   private static Expression derivative(Expression p, String name) {
-    return Family.MONOMIALS
+    return ParametricInput.MONOMIALS
         .polynomial(p.coefficientsOf(name))
         .derivative()
         .evaluate(E.symbol(name));

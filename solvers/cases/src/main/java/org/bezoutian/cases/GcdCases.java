@@ -1,6 +1,6 @@
 package org.bezoutian.cases;
 
-import static org.bezoutian.cases.Family.E;
+import static org.bezoutian.cases.ParametricInput.E;
 
 import com.google.common.math.IntMath;
 import java.util.Comparator;
@@ -16,14 +16,14 @@ import org.bezoutian.symbolic.Expression;
  * first, it is the first S_δ whose principal coefficient is not zero. The G may lose their degrees.
  */
 final class GcdCases {
-  private final Family input;
+  private final ParametricInput input;
 
   /**
    * Any of them may serve as F. One that keeps its degree, and a low one, makes the fewest cases.
    */
   private final List<Polynomial<Expression>> polynomials;
 
-  GcdCases(Family input) {
+  GcdCases(ParametricInput input) {
     this.input = input;
     this.polynomials =
         input.polynomials().stream()
@@ -40,7 +40,7 @@ final class GcdCases {
     double size = 0;
     for (int i = 0; i < polynomials.size(); i++) {
       int others = polynomials.size() - 1 - i;
-      List<Polynomial<Expression>> truncations = Family.truncations(polynomials.get(i));
+      List<Polynomial<Expression>> truncations = ParametricInput.truncations(polynomials.get(i));
       for (Polynomial<Expression> f : truncations) {
         size += f.isZero() ? 0 : IntMath.binomial(f.degree() + others, others);
       }
@@ -51,20 +51,20 @@ final class GcdCases {
     return size + 1;
   }
 
-  Rows<Polynomial<Expression>> rows() {
+  CaseRows<Polynomial<Expression>> rows() {
     return of(Knowledge.of(input, false), polynomials);
   }
 
-  private Rows<Polynomial<Expression>> of(Knowledge start, List<Polynomial<Expression>> rest) {
+  private CaseRows<Polynomial<Expression>> of(Knowledge start, List<Polynomial<Expression>> rest) {
     if (rest.isEmpty()) {
-      return Rows.of(input.basis().polynomial(0));
+      return CaseRows.of(input.basis().polynomial(0));
     }
     List<Polynomial<Expression>> gs = rest.subList(1, rest.size());
     return Decide.degree(
         start, rest.get(0), (known, f) -> f.isZero() ? of(known, gs) : atTrueDegree(known, f, gs));
   }
 
-  private Rows<Polynomial<Expression>> atTrueDegree(
+  private CaseRows<Polynomial<Expression>> atTrueDegree(
       Knowledge start, Polynomial<Expression> f, List<Polynomial<Expression>> gs) {
     if (gs.isEmpty() || f.degree() == 0) {
       return answer(start, f);
@@ -86,7 +86,7 @@ final class GcdCases {
             answer(
                 known,
                 sum(indices.get(i)) == f.degree()
-                    ? Family.MONOMIALS.polynomial(1)
+                    ? ParametricInput.MONOMIALS.polynomial(1)
                     : family.at(indices.get(i))));
   }
 
@@ -105,10 +105,10 @@ final class GcdCases {
   }
 
   /** A common factor of the coefficients divides the top one, so it is not zero in this case. */
-  private Rows<Polynomial<Expression>> answer(Knowledge known, Polynomial<Expression> gcd) {
+  private CaseRows<Polynomial<Expression>> answer(Knowledge known, Polynomial<Expression> gcd) {
     Polynomial<Expression> simplified = known.simplified(gcd);
     if (simplified.degree() < gcd.degree()) {
-      return Rows.none();
+      return CaseRows.none();
     }
     List<Expression> coefficients =
         input.withoutDenominators(simplified.convert(input.basis()).coefficients());
@@ -118,7 +118,7 @@ final class GcdCases {
         known.factors.sign(nonzero.get(nonzero.size() - 1)) < 0
             ? E.negate(content.value)
             : content.value;
-    return Rows.of(
+    return CaseRows.of(
         input
             .basis()
             .polynomial(E.sum(coefficients.size()).plus(E.row(coefficients)).dividedBy(divisor)));

@@ -1,6 +1,6 @@
 package org.bezoutian.cases;
 
-import static org.bezoutian.cases.Family.E;
+import static org.bezoutian.cases.ParametricInput.E;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
@@ -56,7 +56,7 @@ final class Knowledge {
   }
 
   /** Only that the input is defined. */
-  static Knowledge of(Family input, boolean real) {
+  static Knowledge of(ParametricInput input, boolean real) {
     Factors factors = new Factors(input.parameters());
     Map<Factor, Relation> tested = new LinkedHashMap<>();
     input.denominators().forEach(value -> tested.put(factors.of(value), Relation.NONZERO));
@@ -89,7 +89,7 @@ final class Knowledge {
     for (Solved each : solved) {
       if (result.termCount() <= MAX_TERMS || each.value().isConstant()) {
         result =
-            Family.MONOMIALS
+            ParametricInput.MONOMIALS
                 .polynomial(result.coefficientsOf(factors.name(each.variable())))
                 .evaluate(each.value());
       }

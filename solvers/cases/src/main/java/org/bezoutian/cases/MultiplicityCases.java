@@ -22,7 +22,7 @@ final class MultiplicityCases {
   /** The most cases that there can be, counted up to just past the limit. */
   static double size(Polynomial<Expression> p) {
     double size = 0;
-    for (Polynomial<Expression> f : Lists.reverse(Family.truncations(p))) {
+    for (Polynomial<Expression> f : Lists.reverse(ParametricInput.truncations(p))) {
       size++;
       for (int distinct : DiscriminantSequence.likelyNonZero(f)) {
         size += partitions(f.degree(), distinct).size();
@@ -34,16 +34,16 @@ final class MultiplicityCases {
     return size;
   }
 
-  static Rows<Optional<List<Integer>>> rows(Family input) {
+  static CaseRows<Optional<List<Integer>>> rows(ParametricInput input) {
     return Decide.degree(
         Knowledge.of(input, false), input.polynomials().get(0), MultiplicityCases::atTrueDegree);
   }
 
-  private static Rows<Optional<List<Integer>>> atTrueDegree(
+  private static CaseRows<Optional<List<Integer>>> atTrueDegree(
       Knowledge start, Polynomial<Expression> f) {
     int n = f.degree();
     if (n <= 0) {
-      return Rows.of(f.isZero() ? Optional.empty() : Optional.of(List.of()));
+      return CaseRows.of(f.isZero() ? Optional.empty() : Optional.of(List.of()));
     }
     SubresultantFamily<Expression> family =
         SubresultantFamily.of(
@@ -59,7 +59,7 @@ final class MultiplicityCases {
               known,
               patterns.size() - 1,
               j -> family.principal(padded(patterns.get(j), n)),
-              (unused, j) -> Rows.of(Optional.of(conjugate(patterns.get(j)))));
+              (unused, j) -> CaseRows.of(Optional.of(conjugate(patterns.get(j)))));
         });
   }
 

@@ -1,8 +1,8 @@
 package org.bezoutian.cases;
 
 import static java.util.Objects.requireNonNull;
-import static org.bezoutian.cases.Family.E;
-import static org.bezoutian.cases.Family.MONOMIALS;
+import static org.bezoutian.cases.ParametricInput.E;
+import static org.bezoutian.cases.ParametricInput.MONOMIALS;
 
 import com.google.common.collect.Lists;
 import com.google.common.math.BigIntegerMath;
@@ -36,13 +36,13 @@ import org.jspecify.annotations.Nullable;
 final class RangeFinder {
   private static final Domain<BigFraction> Q = Domains.rationals();
 
-  private final Family input;
+  private final ParametricInput input;
   private final Polynomial<Expression> f;
   private final @Nullable BigFraction from;
   private final @Nullable BigFraction to;
   private final Map<Polynomial<Expression>, List<Expression>> sequences = new HashMap<>();
 
-  RangeFinder(Family input, Range range) {
+  RangeFinder(ParametricInput input, Range range) {
     this.input = input;
     this.f = input.polynomials().get(0);
     this.from = range.low();
@@ -195,7 +195,7 @@ final class RangeFinder {
   private Polynomial<Expression> atTrueDegree(Polynomial<Expression> p, RealRoot t) {
     Polynomial<Expression> rest = p;
     while (!rest.isZero() && sign(rest.leadingCoefficient(), t) == 0) {
-      rest = Family.cut(rest);
+      rest = ParametricInput.cut(rest);
     }
     return rest;
   }

@@ -12,7 +12,7 @@ final class RealRootCases {
   /** The most cases that there can be, counted up to just past the limit. */
   static double size(Polynomial<Expression> p) {
     double size = 0;
-    for (Polynomial<Expression> f : Lists.reverse(Family.truncations(p))) {
+    for (Polynomial<Expression> f : Lists.reverse(ParametricInput.truncations(p))) {
       boolean isNumeric = f.coefficients().stream().allMatch(Expression::isConstant);
       size +=
           isNumeric || size > Cases.MAX_CASES
@@ -22,18 +22,18 @@ final class RealRootCases {
     return size;
   }
 
-  static Rows<RootCount> rows(Family input) {
+  static CaseRows<RootCount> rows(ParametricInput input) {
     return Decide.degree(
         Knowledge.of(input, true),
         input.polynomials().get(0),
         (known, f) ->
             f.degree() <= 0
-                ? Rows.of(f.isZero() ? RootCount.INFINITE : RootCount.of(0))
+                ? CaseRows.of(f.isZero() ? RootCount.INFINITE : RootCount.of(0))
                 : bySigns(known, DiscriminantSequence.of(f), new int[f.degree()], f.degree() - 1));
   }
 
   /** The signs past the index are decided. */
-  private static Rows<RootCount> bySigns(
+  private static CaseRows<RootCount> bySigns(
       Knowledge start, List<Expression> minors, int[] decided, int index) {
     int[] signs = decided.clone();
     int open = index;
@@ -43,7 +43,7 @@ final class RealRootCases {
     if (open < 0) {
       int count = DiscriminantSequence.realRoots(signs);
       // No polynomial has such signs: of odd degree, it has a real root.
-      return count < signs.length % 2 ? Rows.none() : Rows.of(RootCount.of(count));
+      return count < signs.length % 2 ? CaseRows.none() : CaseRows.of(RootCount.of(count));
     }
     int tested = open;
     return Decide.sign(

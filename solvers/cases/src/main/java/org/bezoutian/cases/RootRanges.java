@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The number of distinct real roots as a step function of one real parameter. Immutable. */
 public final class RootRanges {
-  private final Family input;
+  private final ParametricInput input;
   private final Polynomial<BigFraction> boundary;
   private final List<RealRoot> breaks;
   private final List<RootCount> counts;
 
   RootRanges(
-      Family input,
+      ParametricInput input,
       Polynomial<BigFraction> boundary,
       List<RealRoot> breaks,
       List<RootCount> counts) {

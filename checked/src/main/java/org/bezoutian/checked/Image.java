@@ -1,4 +1,4 @@
-package org.bezoutian.confederate;
+package org.bezoutian.checked;
 
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ import org.bezoutian.numbers.Domains;
 import org.bezoutian.numbers.GaussianRational;
 
 /** Takes the input of a calculation into one domain. For one thread. */
-final class Image<U> {
+public final class Image<U> {
   /** A prime of the form 4k + 1, so that −1 has a square root. */
   private static final long PRIME = (1L << 61) - 31;
 
@@ -43,8 +43,8 @@ final class Image<U> {
 
   static Image<?> exact(boolean real) {
     return real
-        ? of(Domains.rationals(), x -> Numbers.exact(x).re())
-        : of(Domains.gaussianRationals(), Numbers::exact);
+        ? of(Domains.rationals(), x -> ExactValues.exact(x).re())
+        : of(Domains.gaussianRationals(), ExactValues::exact);
   }
 
   /** Modulo a prime, where what is not zero proves that the exact value is not. */
@@ -61,12 +61,12 @@ final class Image<U> {
     return of(
         field,
         x -> {
-          GaussianRational z = Numbers.exact(x);
+          GaussianRational z = ExactValues.exact(x);
           return field.add(field.valueOf(z.re()), field.multiply(unit, field.valueOf(z.im())));
         });
   }
 
-  static <U> Image<U> rounded(Precision<U> precision) {
+  public static <U> Image<U> rounded(Precision<U> precision) {
     return of(precision.domain(), precision.rounding());
   }
 
@@ -88,7 +88,7 @@ final class Image<U> {
     SplittableRandom random = new SplittableRandom(precision.bits());
     return new Image<>(
         domain,
-        x -> shake.apply(x, new SplittableRandom(Numbers.exact(x).hashCode())),
+        x -> shake.apply(x, new SplittableRandom(ExactValues.exact(x).hashCode())),
         x -> shake.apply(x, random));
   }
 
@@ -96,7 +96,7 @@ final class Image<U> {
     return domain;
   }
 
-  Basis<U> basis(Basis<?> basis) {
+  public Basis<U> basis(Basis<?> basis) {
     return bases.computeIfAbsent(basis, unused -> basis.map(domain, ofParameter));
   }
 
@@ -104,7 +104,7 @@ final class Image<U> {
     return numbers.stream().map(ofCoefficient).toList();
   }
 
-  Polynomial<U> polynomial(Polynomial<?> p) {
+  public Polynomial<U> polynomial(Polynomial<?> p) {
     Polynomial<U> image = basis(p.basis()).polynomial(numbers(p.coefficients()));
     if (image.row().length() != p.row().length()) {
       throw lost();
@@ -113,7 +113,7 @@ final class Image<U> {
   }
 
   /** A polynomial that is given at its true degree, which it must keep. */
-  Polynomial<U> atItsDegree(Polynomial<?> p) {
+  public Polynomial<U> atItsDegree(Polynomial<?> p) {
     Polynomial<U> image = polynomial(p);
     if (p.row().length() > 1 && image.degree() != p.row().length() - 1) {
       throw lost();

@@ -1,4 +1,4 @@
-package org.bezoutian.confederate;
+package org.bezoutian.checked;
 
 import java.util.stream.Stream;
 import org.bezoutian.InvalidInputException;
@@ -7,11 +7,11 @@ import org.bezoutian.basis.BasisRules;
 import org.bezoutian.basis.Polynomial;
 
 /** Decides exactly how far a list that is not graded can be shortened. */
-final class TrueDegree {
+public final class TrueDegree {
   private TrueDegree() {}
 
   /** The polynomial in the space of its true degree, perhaps over an exact domain now. */
-  static Polynomial<?> of(Polynomial<?> p) {
+  public static Polynomial<?> of(Polynomial<?> p) {
     if (p.basis().rules().isGraded()) {
       return p;
     }
@@ -21,7 +21,7 @@ final class TrueDegree {
     }
     boolean real =
         Stream.concat(p.coefficients().stream(), Calculation.parameters(p.basis()))
-            .allMatch(x -> Numbers.exact(x).isReal());
+            .allMatch(x -> ExactValues.exact(x).isReal());
     return lowered(Image.exact(real).polynomial(p), least);
   }
 

@@ -18,7 +18,7 @@ import org.bezoutian.Execution;
  * The cases of one branch of a decision. They cover it without overlap, and there are none if it is
  * plainly empty. Immutable.
  */
-record Rows<A>(List<Line<A>> lines) {
+record CaseRows<A>(List<Line<A>> lines) {
   /** An answer, and the relations that matter for it. */
   record Line<A>(Map<Factor, Relation> when, A answer) {
     /** A relation that is already there was decided later, and is the finer one. */
@@ -29,18 +29,18 @@ record Rows<A>(List<Line<A>> lines) {
     }
   }
 
-  static <A> Rows<A> of(A answer) {
-    return new Rows<>(List.of(new Line<>(Map.of(), answer)));
+  static <A> CaseRows<A> of(A answer) {
+    return new CaseRows<>(List.of(new Line<>(Map.of(), answer)));
   }
 
-  static <A> Rows<A> none() {
-    return new Rows<>(List.of());
+  static <A> CaseRows<A> none() {
+    return new CaseRows<>(List.of());
   }
 
   /**
    * The branches of a test. A case that all of those that can occur share does not need the test.
    */
-  static <A> Rows<A> split(Factor condition, Map<Relation, Rows<A>> branches) {
+  static <A> CaseRows<A> split(Factor condition, Map<Relation, CaseRows<A>> branches) {
     List<Set<Line<A>>> possible =
         branches.values().stream()
             .filter(rows -> !rows.lines.isEmpty())
@@ -56,10 +56,10 @@ record Rows<A>(List<Line<A>> lines) {
                     : line.under(condition, relation));
           }
         });
-    return new Rows<>(List.copyOf(lines));
+    return new CaseRows<>(List.copyOf(lines));
   }
 
-  DecisionTable<A> toTable(Family input) {
+  DecisionTable<A> toTable(ParametricInput input) {
     List<Line<A>> merged = merged();
     List<Factor> conditions =
         merged.stream()

@@ -9,7 +9,7 @@ import org.bezoutian.numbers.BigComplex;
  * Q_i = lc F · Π_(j≠i) (z_i − z_j). These give F / lc F = Π (x − z_j) · (1 + Σ W_j / (x − z_j)),
  * from which both better guesses and the proof come.
  */
-final class Nodes {
+final class Weierstrass {
   /** The relative accuracy of the values of F. */
   static final int VALUE_BITS = 48;
 
@@ -23,9 +23,9 @@ final class Nodes {
   /** Q_i, W_i, and the order of the distance to the nearest other node. */
   private record Entry(Scaled slope, Scaled correction, long room) {}
 
-  Nodes(Scaled lead, List<BigComplex> points, List<Scaled> values) {
+  Weierstrass(Scaled lead, List<BigComplex> points, List<Scaled> values) {
     this.points = List.copyOf(points);
-    this.parts = points.stream().map(Nodes::parts).toArray(double[][]::new);
+    this.parts = points.stream().map(Weierstrass::parts).toArray(double[][]::new);
     this.entries = Tasks.each(size(), size() / 8, i -> entry(i, lead, values.get(i)));
   }
 

@@ -1,4 +1,4 @@
-package org.bezoutian.confederate;
+package org.bezoutian.checked;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ import org.bezoutian.numbers.Domains;
  * @param rounding takes a number of any type into the domain
  * @param order gives about the binary exponent of an element, and a very low one for zero
  */
-record Precision<U>(
+public record Precision<U>(
     FloatingDomain<U> domain,
     int bits,
     boolean real,
@@ -45,7 +45,7 @@ record Precision<U>(
           x ->
               x instanceof DD wide && isNormal(wide)
                   ? wide.hi()
-                  : narrow(Numbers.rounded(x, DOUBLE_BITS).re(), Double.MIN_NORMAL),
+                  : narrow(ExactValues.rounded(x, DOUBLE_BITS).re(), Double.MIN_NORMAL),
           Precision::orderOf);
 
   static final Precision<DD> DOUBLE_DOUBLES =
@@ -59,7 +59,7 @@ record Precision<U>(
                   ? own
                   : x instanceof Double narrow
                       ? DD.of(narrow)
-                      : pair(Numbers.rounded(x, 2 * DOUBLE_DOUBLE_BITS).re()),
+                      : pair(ExactValues.rounded(x, 2 * DOUBLE_DOUBLE_BITS).re()),
           x -> orderOf(x.hi()));
 
   static final Precision<Complex> COMPLEXES =
@@ -88,23 +88,23 @@ record Precision<U>(
             bits,
             true,
             false,
-            x -> Numbers.rounded(x, bits).re(),
+            x -> ExactValues.rounded(x, bits).re(),
             BigFloat::order)
         : new Precision<>(
             Domains.bigComplexes(bits),
             bits,
             false,
             false,
-            x -> Numbers.rounded(x, bits),
+            x -> ExactValues.rounded(x, bits),
             BigComplex::order);
   }
 
   @SuppressWarnings("unchecked") // Equal domains have one type of elements.
-  static <U> Precision<U> of(FloatingDomain<U> domain) {
+  public static <U> Precision<U> of(FloatingDomain<U> domain) {
     List<Precision<?>> known = new ArrayList<>(List.of(DOUBLES, DOUBLE_DOUBLES, COMPLEXES));
     if (domain.one() instanceof BigFloat || domain.one() instanceof BigComplex) {
       // A third uses every bit that there is.
-      BigFloat third = Numbers.rounded(domain.ratio(1, 3), Integer.MAX_VALUE).re();
+      BigFloat third = ExactValues.rounded(domain.ratio(1, 3), Integer.MAX_VALUE).re();
       known.add(
           big(
               third.mantissa().bitLength() - third.mantissa().getLowestSetBit(),
@@ -126,19 +126,19 @@ record Precision<U>(
   }
 
   @SuppressWarnings("unchecked") // Equal domains have one type of elements.
-  Row<U> roundAll(Row<?> row) {
+  public Row<U> roundAll(Row<?> row) {
     return row instanceof PackedDoubles packed && domain.equals(Domains.doubles())
         ? (Row<U>) packed.nearestDoubles()
         : domain.row(row.length(), q -> round(row.get(q)));
   }
 
   /** A bound on the relative error of rounding, and of printing after that. */
-  double unit() {
+  public double unit() {
     return Math.max(Double.MIN_VALUE, Math.scalb(1.0, 1 - bits));
   }
 
   /** A precision in which the error of this one can be measured. */
-  Precision<?> wider(boolean realInput) {
+  public Precision<?> wider(boolean realInput) {
     return big(bits + Long.SIZE, realInput);
   }
 
@@ -173,7 +173,7 @@ record Precision<U>(
     } else if (x instanceof DoubleComplexes.Value z) {
       return Complex.ofCartesian(z.re().hi(), z.im().hi());
     }
-    BigComplex z = Numbers.rounded(x, DOUBLE_BITS);
+    BigComplex z = ExactValues.rounded(x, DOUBLE_BITS);
     return Complex.ofCartesian(
         narrow(z.re(), Double.MIN_NORMAL), narrow(z.im(), Double.MIN_NORMAL));
   }
@@ -184,7 +184,7 @@ record Precision<U>(
     } else if (x instanceof Complex z) {
       return new DoubleComplexes.Value(DD.of(z.real()), DD.of(z.imag()));
     }
-    BigComplex z = Numbers.rounded(x, 2 * DOUBLE_DOUBLE_BITS);
+    BigComplex z = ExactValues.rounded(x, 2 * DOUBLE_DOUBLE_BITS);
     return new DoubleComplexes.Value(pair(z.re()), pair(z.im()));
   }
 }

@@ -1,4 +1,4 @@
-package org.bezoutian.confederate;
+package org.bezoutian.checked;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.bezoutian.resultant.Bezout;
  * @param bases the bases of the input and of the result
  * @param length that of the longest list
  */
-record Calculation(
+public record Calculation(
     Operation exact,
     List<Operation> rounded,
     boolean entrywise,
@@ -29,37 +29,19 @@ record Calculation(
   /** Exact arithmetic takes some tens of milliseconds for so many bits in all entries together. */
   private static final double CHEAP_BITS = 2e6;
 
-  static Calculation bezout(Polynomial<?> f, Polynomial<?> g) {
+  public static Calculation bezout(Polynomial<?> f, Polynomial<?> g) {
     f.requireSameBasis(g);
     Operation operation = new Operation.BezoutMatrix(f, g, Bezout.strategy(f.basis()));
     return of(operation, List.of(operation), f, g);
   }
 
-  static Calculation confederate(Polynomial<?> given) {
-    Polynomial<?> f = TrueDegree.of(given);
-    Operation operation = new Operation.ConfederateMatrix(f);
-    return of(operation, List.of(operation), f);
-  }
-
-  static Calculation resultantMatrix(Polynomial<?> givenF, Polynomial<?> givenG) {
-    givenF.requireSameBasis(givenG);
-    Polynomial<?> f = TrueDegree.of(givenF);
-    Polynomial<?> g = TrueDegree.of(givenG);
-    Operation fastest = new Operation.ResultantMatrix(f, g, Confederate.fastestMethod(f.basis()));
-    return of(
-        fastest,
-        f.basis().rules().isGraded() ? List.of(fastest) : List.of(new ByLastMember(f, g), fastest),
-        f,
-        g);
-  }
-
-  static Calculation resultant(Polynomial<?> givenF, Polynomial<?> givenG) {
+  public static Calculation resultant(Polynomial<?> givenF, Polynomial<?> givenG) {
     givenF.requireSameBasis(givenG);
     Polynomial<?> g = TrueDegree.of(givenG);
     return eliminant(TrueDegree.of(givenF), Optional.of(g));
   }
 
-  static Calculation discriminant(Polynomial<?> f) {
+  public static Calculation discriminant(Polynomial<?> f) {
     return eliminant(TrueDegree.of(f), Optional.empty());
   }
 
@@ -74,7 +56,7 @@ record Calculation(
         : of(general, List.of(new ByRemainders(f, g), general), f, g.orElse(f));
   }
 
-  static Calculation conversion(Polynomial<?> given, Basis<?> basis) {
+  public static Calculation conversion(Polynomial<?> given, Basis<?> basis) {
     Polynomial<?> f = TrueDegree.of(given);
     Operation operation = new Operation.Conversion(f, basis);
     return new Calculation(
@@ -86,14 +68,14 @@ record Calculation(
         f.row().length());
   }
 
-  static Calculation interpolation(Basis<?> basis, List<?> values) {
+  public static Calculation interpolation(Basis<?> basis, List<?> values) {
     Operation operation = new Operation.Interpolation(basis, values);
 
     return new Calculation(
         operation, List.of(operation), true, values, List.of(basis), values.size());
   }
 
-  private static Calculation of(Operation exact, List<Operation> rounded, Polynomial<?>... input) {
+  public static Calculation of(Operation exact, List<Operation> rounded, Polynomial<?>... input) {
     List<Object> numbers = new ArrayList<>();
     int length = 0;
     for (Polynomial<?> p : input) {
@@ -114,10 +96,10 @@ record Calculation(
     return Stream.concat(numbers.stream(), bases.stream().flatMap(Calculation::parameters));
   }
 
-  boolean isReal() {
+  public boolean isReal() {
     return input()
         .allMatch(
-            x -> x instanceof BigFraction || x instanceof Double || Numbers.exact(x).isReal());
+            x -> x instanceof BigFraction || x instanceof Double || ExactValues.exact(x).isReal());
   }
 
   /**
@@ -139,7 +121,7 @@ record Calculation(
 
   private static double longest(Stream<?> numbers) {
     return numbers
-        .map(Numbers::exact)
+        .map(ExactValues::exact)
         .mapToDouble(z -> bits(z.re()) + (z.isReal() ? 0 : 3 * bits(z.im())))
         .max()
         .orElse(0);

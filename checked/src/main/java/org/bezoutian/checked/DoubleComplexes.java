@@ -1,4 +1,4 @@
-package org.bezoutian.confederate;
+package org.bezoutian.checked;
 
 import java.math.BigInteger;
 import org.apache.commons.numbers.core.DD;

@@ -1,4 +1,4 @@
-package org.bezoutian.confederate;
+package org.bezoutian.checked;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import org.bezoutian.internal.Heap;
  * Otherwise the calculation runs twice, once with fewer bits on shaken input: where the two agree,
  * the error of the finer run is that of the coarser one, scaled by the difference in bits.
  */
-final class Ladder {
+public final class Ladder {
   private static final int FIRST_BITS = 128;
 
   /** Past this, exact arithmetic takes over. */
@@ -38,25 +38,22 @@ final class Ladder {
   }
 
   /** The entries, not yet rounded to the target. */
-  static Approximation<List<Row<?>>> climb(Calculation calculation, Precision<?> target) {
+  public static Estimate climb(Calculation calculation, Precision<?> target) {
     Ladder ladder = new Ladder(calculation, target);
     if (target.real() && !ladder.real) {
       throw new InvalidInputException("the input is complex, which " + target.domain() + " is not");
     }
-    Optional<Approximation<List<Row<?>>>> found =
-        calculation.isCheapExactly() ? Optional.empty() : ladder.rounded();
+    Optional<Estimate> found = calculation.isCheapExactly() ? Optional.empty() : ladder.rounded();
     return found.orElseGet(
-        () ->
-            new Approximation<>(
-                List.copyOf(calculation.exact().in(Image.exact(ladder.real))), 0, true));
+        () -> new Estimate(List.copyOf(calculation.exact().in(Image.exact(ladder.real))), 0, true));
   }
 
   /**
    * Nothing if only exact arithmetic will do: for a result that may be zero, which no rounded run
    * can show, and for wrong input, whose true fault it then names.
    */
-  private Optional<Approximation<List<Row<?>>>> rounded() {
-    Optional<Approximation<List<Row<?>>>> found =
+  private Optional<Estimate> rounded() {
+    Optional<Estimate> found =
         calculation.entrywise()
             ? Optional.empty()
             : inHardware(calculation.rounded().get(0), List.of());
@@ -81,10 +78,10 @@ final class Ladder {
     }
   }
 
-  private Optional<Approximation<List<Row<?>>>> inHardware(Operation way, List<Long> pattern) {
+  private Optional<Estimate> inHardware(Operation way, List<Long> pattern) {
     if (!calculation
         .input()
-        .map(x -> Numbers.rounded(x, 2))
+        .map(x -> ExactValues.rounded(x, 2))
         .allMatch(z -> z.isZero() || Math.abs(z.order()) < SAFE_ORDER)) {
       return Optional.empty();
     }
@@ -95,9 +92,8 @@ final class Ladder {
     return attempt(way, real ? Precision.DOUBLES : Precision.COMPLEXES, fine, pattern);
   }
 
-  private Optional<Approximation<List<Row<?>>>> inSoftware(
-      Operation way, List<Long> pattern, double entries) {
-    Optional<Approximation<List<Row<?>>>> found = Optional.empty();
+  private Optional<Estimate> inSoftware(Operation way, List<Long> pattern, double entries) {
+    Optional<Estimate> found = Optional.empty();
     // Without a recurrence the way leads through monomials, which costs some bits for each degree.
     boolean threeTerm =
         calculation.bases().stream().allMatch(basis -> basis.rules().recurrence(0).isPresent());
@@ -122,7 +118,7 @@ final class Ladder {
     return found;
   }
 
-  private static Optional<Approximation<List<Row<?>>>> attempt(
+  private static Optional<Estimate> attempt(
       Operation way, Precision<?> coarse, Precision<?> fine, List<Long> pattern) {
     try {
       List<List<? extends Row<?>>> runs =

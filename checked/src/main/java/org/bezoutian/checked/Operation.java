@@ -1,4 +1,4 @@
-package org.bezoutian.confederate;
+package org.bezoutian.checked;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import org.bezoutian.resultant.Bezout;
 import org.bezoutian.resultant.Resultants;
 
 /** A computation that runs in any domain, and gives its entries as rows. */
-interface Operation {
+public interface Operation {
   <U> List<Row<U>> in(Image<U> image);
 
   static <U> List<Row<U>> single(Domain<U> domain, U value) {
@@ -23,22 +23,6 @@ interface Operation {
     @Override
     public <U> List<Row<U>> in(Image<U> image) {
       return Bezout.matrix(image.polynomial(f), image.polynomial(g), strategy).lowerRows();
-    }
-  }
-
-  record ConfederateMatrix(Polynomial<?> f) implements Operation {
-    @Override
-    public <U> List<Row<U>> in(Image<U> image) {
-      return Confederate.matrix(image.atItsDegree(f)).memberRows();
-    }
-  }
-
-  record ResultantMatrix(Polynomial<?> f, Polynomial<?> g, Confederate.Method method)
-      implements Operation {
-    @Override
-    public <U> List<Row<U>> in(Image<U> image) {
-      return Confederate.resultantMatrix(image.atItsDegree(f), image.polynomial(g), method)
-          .memberRows();
     }
   }
 

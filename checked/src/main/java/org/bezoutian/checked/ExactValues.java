@@ -1,4 +1,4 @@
-package org.bezoutian.confederate;
+package org.bezoutian.checked;
 
 import java.math.BigInteger;
 import org.apache.commons.numbers.complex.Complex;
@@ -10,11 +10,11 @@ import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.numbers.GaussianRational;
 
 /** The exact value of a number of any of the numeric domains. */
-final class Numbers {
-  private Numbers() {}
+public final class ExactValues {
+  private ExactValues() {}
 
   /** Whether the value is of a type that {@link #exact} reads. */
-  static boolean isNumber(Object value) {
+  public static boolean isNumber(Object value) {
     return isRational(value)
         || value instanceof Double
         || value instanceof DD
@@ -30,7 +30,7 @@ final class Numbers {
         || value instanceof BigInteger;
   }
 
-  static GaussianRational exact(Object value) {
+  public static GaussianRational exact(Object value) {
     if (value instanceof GaussianRational exact) {
       return exact;
     } else if (value instanceof BigFraction fraction) {
@@ -42,7 +42,7 @@ final class Numbers {
   }
 
   /** The nearest number with parts of so many bits. */
-  static BigComplex rounded(Object value, int bits) {
+  public static BigComplex rounded(Object value, int bits) {
     return isRational(value) ? BigComplex.of(exact(value), bits) : binary(value).round(bits);
   }
 

@@ -17,7 +17,7 @@ import org.bezoutian.symbolic.Expression;
  * The input, and the same in monomials without denominators, where a vanishing leading coefficient
  * is simply cut off. Roots and gcds do not depend on the basis. Immutable.
  */
-final class Family {
+final class ParametricInput {
   static final FractionField<Expression> E = (FractionField<Expression>) Expression.domain();
   static final Basis<Expression> MONOMIALS = Monomials.basis(E);
 
@@ -26,7 +26,7 @@ final class Family {
   private final List<String> parameters;
   private final List<Expression> denominators;
 
-  Family(List<Polynomial<Expression>> given) {
+  ParametricInput(List<Polynomial<Expression>> given) {
     this.given = List.copyOf(given);
     Basis<Expression> basis = basis();
     List<Expression> values = new ArrayList<>();

@@ -1,4 +1,4 @@
-package org.bezoutian.confederate;
+package org.bezoutian.checked;
 
 import java.util.BitSet;
 import java.util.Comparator;
@@ -14,7 +14,7 @@ import org.bezoutian.internal.PackedDoubles;
 import org.bezoutian.numbers.BigFloat;
 
 /** Holds a coarse run of a calculation against a fine one. */
-final class Comparison<U> {
+public final class Comparison<U> {
   /** The runs must share so many bits, or the coarse one is too far off to say anything. */
   private static final int AGREED_BITS = 17;
 
@@ -45,8 +45,7 @@ final class Comparison<U> {
   }
 
   /** The fine run with its estimated error, if the coarse one confirms it. */
-  Optional<Approximation<List<Row<?>>>> judge(
-      List<? extends Row<?>> coarseRows, List<? extends Row<?>> fineRows) {
+  Optional<Estimate> judge(List<? extends Row<?>> coarseRows, List<? extends Row<?>> fineRows) {
     if (!shape(coarseRows).equals(shape(fineRows))
         || (!pattern.isEmpty() && !shape(fineRows).equals(List.of(pattern.size())))) {
       return Optional.empty();
@@ -64,8 +63,7 @@ final class Comparison<U> {
       return Optional.empty();
     }
     double error = Math.scalb(1.0, (int) -Math.min(agreed + gain, fine.bits() - SAFETY_BITS));
-    return Optional.of(
-        new Approximation<>(rows.stream().<Row<?>>map(Judged::row).toList(), error, false));
+    return Optional.of(new Estimate(rows.stream().<Row<?>>map(Judged::row).toList(), error, false));
   }
 
   /** The same as below without objects, unless the row has noise or a tiny entry. */
@@ -127,16 +125,16 @@ final class Comparison<U> {
     return rows.stream().map(Row::length).toList();
   }
 
-  static boolean isZero(List<? extends Row<?>> rows) {
+  public static boolean isZero(List<? extends Row<?>> rows) {
     return rows.stream()
         .allMatch(
             row ->
                 IntStream.range(0, row.length())
-                    .allMatch(q -> Numbers.rounded(row.get(q), 2).isZero()));
+                    .allMatch(q -> ExactValues.rounded(row.get(q), 2).isZero()));
   }
 
   /** The largest difference of an entry over the largest entry of the reference. */
-  static <U> double deviation(
+  public static <U> double deviation(
       List<? extends Row<?>> rows, List<? extends Row<?>> reference, Precision<U> wide) {
     FloatingDomain<U> domain = wide.domain();
     BinaryOperator<U> larger = BinaryOperator.maxBy(Comparator.comparingDouble(domain::magnitude));
@@ -153,6 +151,6 @@ final class Comparison<U> {
     if (domain.isZero(largest)) {
       return domain.isZero(farthest) ? 0 : Double.POSITIVE_INFINITY;
     }
-    return Numbers.rounded(domain.divide(farthest, largest), Long.SIZE).toComplex().abs();
+    return ExactValues.rounded(domain.divide(farthest, largest), Long.SIZE).toComplex().abs();
   }
 }

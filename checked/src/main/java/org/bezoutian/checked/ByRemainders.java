@@ -1,4 +1,4 @@
-package org.bezoutian.confederate;
+package org.bezoutian.checked;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,12 +18,12 @@ import org.bezoutian.monomial.Monomials;
  * more bits cure its instability, unless a remainder drops several degrees at once: rounding then
  * leaves a pivot of pure noise. In an exact domain it refuses such input, which is how one asks.
  */
-record ByRemainders(Polynomial<?> f, Optional<Polynomial<?>> g) implements Operation {
+public record ByRemainders(Polynomial<?> f, Optional<Polynomial<?>> g) implements Operation {
   /** A smaller factor may have lost digits to underflow. Big floats never seem this small. */
   private static final double LEAST_FACTOR = 1e-285;
 
   /** The polynomial in a basis with a three-term recurrence, where division is quick. */
-  static <U> Polynomial<U> threeTerm(Polynomial<U> p) {
+  public static <U> Polynomial<U> threeTerm(Polynomial<U> p) {
     return p.basis().rules().recurrence(0).isPresent() ? p : p.convert(Monomials.basis(p.domain()));
   }
 

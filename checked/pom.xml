@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.bezoutian</groupId>
+    <artifactId>bezoutian-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+  <artifactId>bezoutian-checked</artifactId>
+  <description>The engine of checked floating-point results; not API</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.bezoutian</groupId>
+      <artifactId>bezoutian-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bezoutian</groupId>
+      <artifactId>bezoutian-resultant</artifactId>
+    </dependency>
+  </dependencies>
+</project>
