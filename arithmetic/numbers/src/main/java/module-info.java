@@ -19,4 +19,10 @@ module org.bezoutian.numbers {
       org.bezoutian.systems,
       org.bezoutian.cases,
       org.bezoutian.approximate;
+  exports org.bezoutian.internal.product to
+      org.bezoutian.kernel,
+      org.bezoutian.api,
+      org.bezoutian.roots,
+      org.bezoutian.resultant,
+      org.bezoutian.systems;
 }

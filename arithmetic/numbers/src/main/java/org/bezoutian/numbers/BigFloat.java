@@ -8,6 +8,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.internal.Fractions;
+import org.bezoutian.internal.product.IntegerProducts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,7 +129,7 @@ public final class BigFloat implements Comparable<BigFloat> {
 
   /** this · other. */
   public BigFloat multiply(BigFloat other) {
-    return of(mantissa.multiply(other.mantissa), exponent + other.exponent);
+    return of(IntegerProducts.multiply(mantissa, other.mantissa), exponent + other.exponent);
   }
 
   /** this / other, rounded. */

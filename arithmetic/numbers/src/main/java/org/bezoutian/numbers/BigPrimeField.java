@@ -1,16 +1,17 @@
 package org.bezoutian.numbers;
 
+import com.google.common.collect.Lists;
 import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import org.bezoutian.InvalidInputException;
-import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
+import org.bezoutian.internal.BigResidues;
 
 /** GF(p) for a prime of any size. */
-record BigPrimeField(BigInteger p) implements Domain<BigInteger> {
+record BigPrimeField(BigInteger p) implements BigResidues {
   static void requirePrime(BigInteger p) {
     boolean prime =
         p.signum() > 0
@@ -86,7 +87,7 @@ record BigPrimeField(BigInteger p) implements Domain<BigInteger> {
 
   @Override
   public Row<BigInteger> row(List<BigInteger> values) {
-    return Domain.super.row(values.stream().map(this::valueOf).toList());
+    return BigResidues.super.row(Lists.transform(values, this::valueOf));
   }
 
   /** One reduction for each entry, and one inverse for the row. */

@@ -8,11 +8,10 @@ import java.util.function.IntFunction;
 import org.bezoutian.Execution;
 import org.bezoutian.algebra.Sum;
 import org.bezoutian.algebra.Term;
+import org.bezoutian.internal.Thresholds;
 
 /** A sum of integer rows on BigIntegers, for products of two long numbers and for divisions. */
 final class BulkySum {
-  /** Word products in a row below which waking a second thread costs more than it saves. */
-  private static final double PARALLEL_WORK = 100_000;
 
   /** Bits of a known factor from which multiplying by its inverse beats dividing. */
   private static final int INVERSE_BITS = 512;
@@ -44,7 +43,7 @@ final class BulkySum {
       entry = byInverse(sum, divisor, bits);
     }
     BigInteger[] values = new BigInteger[sum.length()];
-    if (work > PARALLEL_WORK) {
+    if (work > Thresholds.PARALLEL_WORD_PRODUCTS) {
       Execution.inParallel(sum.length(), entry).toArray(values);
     } else {
       Arrays.setAll(values, entry);

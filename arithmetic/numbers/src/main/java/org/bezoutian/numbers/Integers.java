@@ -7,6 +7,7 @@ import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
 import org.bezoutian.internal.Decimal;
+import org.bezoutian.internal.product.IntegerProducts;
 
 /** The integers. */
 enum Integers implements Domain<BigInteger>, PackedSum.Integral<BigInteger> {
@@ -39,7 +40,7 @@ enum Integers implements Domain<BigInteger>, PackedSum.Integral<BigInteger> {
 
   @Override
   public BigInteger multiply(BigInteger a, BigInteger b) {
-    return a.multiply(b);
+    return IntegerProducts.multiply(a, b);
   }
 
   @Override

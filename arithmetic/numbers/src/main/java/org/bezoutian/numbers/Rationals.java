@@ -14,6 +14,7 @@ import org.bezoutian.algebra.Sum;
 import org.bezoutian.internal.Fractions;
 import org.bezoutian.internal.Gcd;
 import org.bezoutian.internal.RationalRows;
+import org.bezoutian.internal.product.IntegerProducts;
 import org.jspecify.annotations.Nullable;
 
 /** The rationals. Rows compute on integer numerators over one denominator. */
@@ -53,7 +54,7 @@ enum Rationals implements RationalRows, PackedSum.Integral<BigFraction> {
   @Override
   public BigFraction multiply(BigFraction a, BigFraction b) {
     return isWhole(a) && isWhole(b)
-        ? BigFraction.of(a.getNumerator().multiply(b.getNumerator()))
+        ? BigFraction.of(IntegerProducts.multiply(a.getNumerator(), b.getNumerator()))
         : product(a, numerator(b), denominator(b));
   }
 

@@ -2,48 +2,56 @@ package org.bezoutian.numbers;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
 import org.bezoutian.algebra.Term;
+import org.bezoutian.internal.WordModulus;
+import org.bezoutian.internal.product.WordProducts;
+import org.bezoutian.internal.product.WordRows;
 import org.jspecify.annotations.Nullable;
 
 /** GF(p) for p below 2^63. Rows hold each residue times 2^64, Montgomery's form. */
-final class WordPrimeField implements Domain<Long> {
+final class WordPrimeField implements WordRows {
   private final long p;
-  private final long inverseModWord;
-  private final long wordSquared;
+  private final WordModulus modulus;
+  private final WordProducts products;
 
   WordPrimeField(long p) {
     this.p = p;
-    long inverse = p;
-    for (int bits = 3; bits < Long.SIZE; bits *= 2) {
-      inverse *= 2 - p * inverse;
-    }
-    this.inverseModWord = inverse;
-    this.wordSquared = BigInteger.ONE.shiftLeft(128).mod(BigInteger.valueOf(p)).longValue();
-  }
-
-  /** a · b / 2^64 mod p. Montgomery's form needs an odd p, so modulo 2 the form is the residue. */
-  private long montgomery(long a, long b) {
-    return p == 2 ? a & b : montgomery(a, b, p, inverseModWord);
-  }
-
-  private static long montgomery(long a, long b, long p, long inverseModWord) {
-    return lift(Math.multiplyHigh(a, b) - Math.multiplyHigh(a * b * inverseModWord, p), p);
-  }
-
-  /** The residue of a value from −p to p − 1. */
-  private static long lift(long value, long p) {
-    return value + (value >> 63 & p);
+    this.modulus = new WordModulus(p);
+    this.products = new WordProducts(modulus);
   }
 
   private long residue(long a) {
-    return a >= 0 && a < p ? a : Math.floorMod(a, p);
+    return modulus.of(a);
   }
 
   private long toForm(long a) {
-    return p == 2 ? a & 1 : montgomery(residue(a), wordSquared);
+    return modulus.form(residue(a));
+  }
+
+  @Override
+  public WordProducts products() {
+    return products;
+  }
+
+  @Override
+  public long[] residues(Row<Long> row) {
+    long[] forms = forms(row);
+    long[] residues = new long[forms.length];
+    for (int k = 0; k < residues.length; k++) {
+      residues[k] = modulus.times(1, forms[k]);
+    }
+    return residues;
+  }
+
+  @Override
+  public Row<Long> row(long[] residues, int length) {
+    long[] forms = new long[length];
+    for (int k = 0; k < Math.min(length, residues.length); k++) {
+      forms[k] = modulus.form(residues[k]);
+    }
+    return new Residues(this, forms);
   }
 
   @Override
@@ -58,17 +66,17 @@ final class WordPrimeField implements Domain<Long> {
 
   @Override
   public Long add(Long a, Long b) {
-    return lift(residue(a) - p + residue(b), p);
+    return modulus.add(residue(a), residue(b));
   }
 
   @Override
   public Long negate(Long a) {
-    return lift(-residue(a), p);
+    return modulus.negate(residue(a));
   }
 
   @Override
   public Long multiply(Long a, Long b) {
-    return montgomery(toForm(a), residue(b));
+    return modulus.multiply(residue(a), residue(b));
   }
 
   @Override
@@ -91,7 +99,7 @@ final class WordPrimeField implements Domain<Long> {
     if (isZero(b)) {
       throw BigPrimeField.vanishing(p);
     }
-    return multiply(a, BigInteger.valueOf(b).modInverse(BigInteger.valueOf(p)).longValue());
+    return multiply(a, modulus.inverse(residue(b)));
   }
 
   @Override
@@ -101,7 +109,7 @@ final class WordPrimeField implements Domain<Long> {
 
   @Override
   public Long valueOf(BigInteger value) {
-    return value.mod(BigInteger.valueOf(p)).longValue();
+    return modulus.of(value);
   }
 
   @Override
@@ -119,9 +127,7 @@ final class WordPrimeField implements Domain<Long> {
 
   @Override
   public Row<Long> evaluate(Sum<Long> sum) {
-    if (p == 2) {
-      return Domain.super.evaluate(sum);
-    }
+
     long[] out = new long[sum.length()];
     for (Term<Long> term : sum.terms()) {
       accumulate(out, term);
@@ -130,15 +136,14 @@ final class WordPrimeField implements Domain<Long> {
     if (divisor != null) {
       long inverse = toForm(divide(1L, divisor));
       for (int i = 0; i < out.length; i++) {
-        out[i] = montgomery(out[i], inverse);
+        out[i] = modulus.times(inverse, out[i]);
       }
     }
     return new Residues(this, out);
   }
 
   private void accumulate(long[] out, Term<Long> term) {
-    long modulus = p;
-    long inverse = inverseModWord;
+
     long[] x = forms(term.row());
     Long scalar = term.scalar();
     Row<Long> weights = term.weights();
@@ -147,24 +152,20 @@ final class WordPrimeField implements Domain<Long> {
     if (weights != null) {
       long[] w = forms(weights);
       long offset = scalar == null ? 0 : toForm(scalar);
-      // The term is added by subtracting its opposite, which cannot overflow.
-      long sign = term.isNegated() ? 1 : -1;
       for (int k = term.from(); k < to; k++) {
-        long opposite = montgomery(lift(sign * (w[k] - offset), modulus), x[k], modulus, inverse);
-        out[k + shift] = lift(out[k + shift] - opposite, modulus);
+        long weight =
+            term.isNegated() ? modulus.subtract(offset, w[k]) : modulus.subtract(w[k], offset);
+        out[k + shift] = modulus.add(out[k + shift], modulus.times(weight, x[k]));
       }
     } else if (scalar != null || term.isNegated()) {
       long factor = scalar == null ? 1 : scalar;
       long opposite = toForm(term.isNegated() ? factor : negate(factor));
-      long folded = opposite * inverse;
       for (int k = term.from(); k < to; k++) {
-        long product =
-            Math.multiplyHigh(opposite, x[k]) - Math.multiplyHigh(folded * x[k], modulus);
-        out[k + shift] = lift(out[k + shift] - lift(product, modulus), modulus);
+        out[k + shift] = modulus.subtract(out[k + shift], modulus.times(opposite, x[k]));
       }
     } else {
       for (int k = term.from(); k < to; k++) {
-        out[k + shift] = lift(out[k + shift] - modulus + x[k], modulus);
+        out[k + shift] = modulus.add(out[k + shift], x[k]);
       }
     }
   }
@@ -200,7 +201,7 @@ final class WordPrimeField implements Domain<Long> {
 
     @Override
     public Long get(int index) {
-      return field.montgomery(forms[index], 1);
+      return field.modulus.times(1, forms[index]);
     }
   }
 }

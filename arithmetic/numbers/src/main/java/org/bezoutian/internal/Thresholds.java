@@ -1,0 +1,78 @@
+package org.bezoutian.internal;
+
+/**
+ * Where one method gives way to another, or one thread to several. No result depends on these. Each
+ * names the section of the benchmarks whose rows set it.
+ */
+public final class Thresholds {
+  // Threads: below each of these, waking a second thread costs more than it saves.
+
+  /** Word products in a sum of long rows (races: subresultants). */
+  public static final double PARALLEL_WORD_PRODUCTS = 100_000;
+
+  /** Terms in a sum of rows of expressions (targets: Bézout matrix with parameters). */
+  public static final int PARALLEL_TERMS = 4000;
+
+  /** Passes over one lane of the modular engine (elimination). */
+  public static final double PARALLEL_PASSES = 400_000;
+
+  /** Residues that are turned into integers (elimination). */
+  public static final int PARALLEL_RESIDUES = 4096;
+
+  /** Primes in a branch of the tree for Chinese remainders (targets: resultant). */
+  public static final int PARALLEL_PRIMES = 1024;
+
+  /** Products in the two divisions that prove a gcd (races: gcd). */
+  public static final int PARALLEL_DIVISION = 1500;
+
+  /** The size of a matrix that is expanded by minors (elimination). */
+  public static final int PARALLEL_MINORS = 6;
+
+  /** Points of a transform (arithmetic: products). */
+  public static final int PARALLEL_POINTS = 8192;
+
+  // Methods: from each of these on, the method that is faster in the long run wins.
+
+  /** Bits of the shorter of two integers, for a transform (arithmetic: long integers). */
+  public static final int TRANSFORM_BITS = 12_000;
+
+  /** Coefficients of the shorter factor, for each prime of a transform (arithmetic: products). */
+  public static final int TRANSFORM_LENGTH_PER_PRIME = 48;
+
+  /** Coefficients of both factors, for a product of rows by the kernel (arithmetic: products). */
+  public static final int KERNEL_PRODUCT_LENGTH = 4;
+
+  /** The degree of both divisor and quotient, for Newton's iteration (arithmetic: gcd). */
+  public static final int NEWTON_DEGREE = 160;
+
+  /** Coefficients of a quotient of numbers, to divide by halves (arithmetic: gcd). */
+  public static final int DIVISION_LENGTH = 12;
+
+  /** The degree, for the half-gcd (arithmetic: gcd). */
+  public static final int HALF_GCD_DEGREE = 400;
+
+  /** The degrees that a half-gcd is to lose, to halve it again (arithmetic: gcd). */
+  public static final int HALF_GCD_STEPS = 64;
+
+  /** Coefficients modulo a prime, for a tree of products (arithmetic: conversion). */
+  public static final int TREE_LENGTH = 32;
+
+  /**
+   * The same over the integers and rationals, whose plain sums are fast (arithmetic: conversion).
+   */
+  public static final int TREE_LENGTH_OF_NUMBERS = 768;
+
+  /** The lower degree of two polynomials of numbers, to price the modular engine (races). */
+  public static final int MODULAR_DEGREE = 9;
+
+  /** The same for the gap between their degrees (races). */
+  public static final int MODULAR_GAP = 16;
+
+  /** The degree, for modular loops along the coefficients and not across primes (elimination). */
+  public static final int ALONG_DEGREE = 64;
+
+  /** Bits of a resultant, for the tighter bound from the Bézout matrix (targets: resultant). */
+  public static final int BEZOUT_BOUND_BITS = 6_000;
+
+  private Thresholds() {}
+}
