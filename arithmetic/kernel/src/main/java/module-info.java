@@ -12,6 +12,22 @@ module org.bezoutian.kernel {
       org.bezoutian.confederate,
       org.bezoutian.systems,
       org.bezoutian.cases;
+  exports org.bezoutian.kernel.divisors to
+      org.bezoutian.symbolic,
+      org.bezoutian.api,
+      org.bezoutian.roots,
+      org.bezoutian.resultant,
+      org.bezoutian.confederate,
+      org.bezoutian.systems,
+      org.bezoutian.cases;
+  exports org.bezoutian.kernel.ring to
+      org.bezoutian.symbolic,
+      org.bezoutian.api,
+      org.bezoutian.roots,
+      org.bezoutian.resultant,
+      org.bezoutian.confederate,
+      org.bezoutian.systems,
+      org.bezoutian.cases;
   exports org.bezoutian.modular to
       org.bezoutian.symbolic,
       org.bezoutian.roots,

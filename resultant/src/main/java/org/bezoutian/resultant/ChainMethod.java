@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.modular.FractionField;
 import org.bezoutian.modular.RationalClearing;
 import org.bezoutian.modular.Wanted;
@@ -18,11 +19,6 @@ import org.bezoutian.resultant.internal.ModularChain;
 /** Subresultants from the remainder sequence, exactly or modulo primes, whichever costs less. */
 enum ChainMethod implements SubresultantMethod {
   INSTANCE;
-
-  /** With numbers and degrees below these, the modular method is not even priced. */
-  private static final int MODULAR_DEGREE = 9;
-
-  private static final int MODULAR_GAP = 16;
 
   /** A dense problem of fewer nanoseconds than this is not worth a sparse attempt. */
   private static final double SPARSE_NANOS = 2e7;
@@ -48,7 +44,9 @@ enum ChainMethod implements SubresultantMethod {
   private static List<List<BigFraction>> ofNumbers(
       Polynomial<BigFraction> f, Polynomial<BigFraction> g, Wanted wanted) {
     boolean wholeChain = wanted.whole() && wanted.to() - wanted.from() > 2;
-    if (!wholeChain && (g.degree() >= MODULAR_DEGREE || f.degree() - g.degree() > MODULAR_GAP)) {
+    if (!wholeChain
+        && (g.degree() >= Thresholds.MODULAR_DEGREE
+            || f.degree() - g.degree() > Thresholds.MODULAR_GAP)) {
       ModularChain<BigFraction> modular =
           new ModularChain<>(RationalClearing.INSTANCE, f, g, wanted);
       if (modular.cost() < exactCost(f.degree(), g.degree(), wanted.from(), modular.bits())) {

@@ -14,6 +14,7 @@ import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
 import org.bezoutian.algebra.Term;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.symbolic.Expression;
 
 /**
@@ -24,9 +25,6 @@ import org.bezoutian.symbolic.Expression;
 final class MinorExpansion<T> implements RowStack<T> {
   private static final int MAX_SIZE = 12;
   private static final int MIN_PARAMETERS = 3;
-
-  /** Below this size, waking a second thread costs more than it saves. */
-  private static final int PARALLEL_SIZE = 6;
 
   private final Domain<T> domain;
   private final int width;
@@ -74,7 +72,7 @@ final class MinorExpansion<T> implements RowStack<T> {
         IntStream.range(0, 1 << width).filter(set -> Integer.bitCount(set) == height + 1).toArray();
     IntFunction<Row<T>> minor = i -> expand(row, sets[i]);
     List<Row<T>> values =
-        width < PARALLEL_SIZE
+        width < Thresholds.PARALLEL_MINORS
             ? IntStream.range(0, sets.length).mapToObj(minor).toList()
             : Execution.inParallel(sets.length, minor);
     return new MinorExpansion<>(

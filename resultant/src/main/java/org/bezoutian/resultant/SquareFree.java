@@ -1,16 +1,18 @@
 package org.bezoutian.resultant;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.bezoutian.Execution;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.Yun;
+import org.bezoutian.kernel.divisors.SquareFreeParts;
 import org.bezoutian.monomial.Monomials;
+import org.bezoutian.numbers.Domains;
 
 /**
  * The square-free factors: F = lc(F) · Π P_m^m, where the P_m are monic, square-free and coprime.
@@ -51,88 +53,76 @@ public final class SquareFree {
 
   /** Multiples of the factors of a polynomial in monomials. */
   static <T> List<Factor<T>> ofMonomials(Polynomial<T> f) {
-    if (f.degree() == 0) {
-      return List.of();
+    Optional<Polynomial<BigFraction>> rational = f.over(Domains.rationals());
+    if (rational.isPresent()) {
+      return SquareFreeParts.of(DensePolynomial.cleared(rational.get().row())).stream()
+          .map(
+              part ->
+                  new Factor<>(
+                      Monomials.basis()
+                          .polynomial(part.factor().toRow())
+                          .over(f.domain())
+                          .orElseThrow(),
+                      part.multiplicity()))
+          .toList();
     }
-    Polynomial<T> derivative = f.derivative();
-    Polynomial<T> repeated = Gcds.gcd(f, derivative);
-    if (repeated.degree() == 0) {
-      return List.of(new Factor<>(f, 1));
-    }
-    List<Factor<T>> factors = yun(quotient(f, repeated), quotient(derivative, repeated));
-    int p = characteristicUpTo(f.domain(), f.degree());
-    return p == 0 ? factors : withMultiplesOf(p, f, factors);
+    return new InField<>(f.domain())
+        .parts(f).stream().map(part -> new Factor<>(part.factor(), part.multiplicity())).toList();
   }
 
-  /**
-   * Yun's algorithm, from F / gcd and F′ / gcd. It sees multiplicities modulo the characteristic.
-   */
-  private static <T> List<Factor<T>> yun(Polynomial<T> distinct, Polynomial<T> slope) {
-    List<Factor<T>> factors = new ArrayList<>();
-    Polynomial<T> b = distinct;
-    Polynomial<T> c = slope;
-    for (int m = 1; b.degree() > 0; m++) {
-      Polynomial<T> d = c.subtract(b.derivative());
-      Polynomial<T> factor = Gcds.gcd(b, d);
-      if (factor.degree() > 0) {
-        factors.add(new Factor<>(factor, m));
+  private static final class InField<T> extends Yun<Polynomial<T>> {
+    private final Domain<T> domain;
+
+    InField(Domain<T> domain) {
+      this.domain = domain;
+    }
+
+    @Override
+    protected int degree(Polynomial<T> a) {
+      return a.degree();
+    }
+
+    @Override
+    protected Polynomial<T> derivative(Polynomial<T> a) {
+      return a.derivative();
+    }
+
+    @Override
+    protected Polynomial<T> subtract(Polynomial<T> a, Polynomial<T> b) {
+      return a.subtract(b);
+    }
+
+    @Override
+    protected Polynomial<T> gcd(Polynomial<T> a, Polynomial<T> b) {
+      return Gcds.gcd(a, b);
+    }
+
+    @Override
+    protected Polynomial<T> quotient(Polynomial<T> a, Polynomial<T> monic) {
+      return monic.degree() == 0 ? a : a.divideAndRemainder(monic).quotient();
+    }
+
+    /** By trial, since a user's domain need not state its characteristic. */
+    @Override
+    protected int characteristicUpTo(int degree) {
+      return IntStream.rangeClosed(2, degree)
+          .filter(k -> domain.isZero(domain.valueOf(k)))
+          .findFirst()
+          .orElse(0);
+    }
+
+    /** In GF(p), H^p = H(x^p). */
+    @Override
+    protected Polynomial<T> root(Polynomial<T> power, int p) {
+      Row<T> monic = power.monic().row();
+      Row<T> root = domain.row(power.degree() / p + 1, k -> monic.get(k * p));
+      for (T c : root.toList()) {
+        if (!domain.isZero(domain.subtract(domain.power(c, p), c))) {
+          throw new InvalidInputException(
+              "square-free factors in characteristic " + p + " need GF(" + p + "), not " + domain);
+        }
       }
-      b = quotient(b, factor);
-      c = quotient(d, factor);
-      Execution.progress(
-          "square-free factors", distinct.degree() - (long) b.degree(), distinct.degree());
+      return power.basis().polynomial(root);
     }
-    return factors;
-  }
-
-  /** What Yun's factors leave of F is H^p, and a root's multiplicity is r + p times that in H. */
-  private static <T> List<Factor<T>> withMultiplesOf(
-      int p, Polynomial<T> f, List<Factor<T>> residues) {
-    Polynomial<T> power = f.monic();
-    for (Factor<T> factor : residues) {
-      for (int i = 0; i < factor.multiplicity; i++) {
-        power = quotient(power, factor.polynomial);
-      }
-    }
-    SortedMap<Integer, Polynomial<T>> found = new TreeMap<>();
-    residues.forEach(factor -> found.put(factor.multiplicity, factor.polynomial));
-    for (Factor<T> inner : ofMonomials(root(p, power))) {
-      Polynomial<T> rest = inner.polynomial;
-      for (Factor<T> residue : residues) {
-        Polynomial<T> shared = Gcds.gcd(rest, residue.polynomial);
-        found.put(residue.multiplicity + p * inner.multiplicity, shared);
-        found.computeIfPresent(residue.multiplicity, (m, whole) -> quotient(whole, shared));
-        rest = quotient(rest, shared);
-      }
-      found.put(p * inner.multiplicity, rest);
-    }
-    return found.entrySet().stream()
-        .filter(entry -> entry.getValue().degree() > 0)
-        .map(entry -> new Factor<>(entry.getValue(), entry.getKey()))
-        .toList();
-  }
-
-  /** The H with H^p = H(x^p) = the power. */
-  private static <T> Polynomial<T> root(int p, Polynomial<T> power) {
-    Domain<T> domain = power.domain();
-    Row<T> root = domain.row(power.degree() / p + 1, k -> power.row().get(k * p));
-    for (T c : root.toList()) {
-      if (!domain.isZero(domain.subtract(domain.power(c, p), c))) {
-        throw new InvalidInputException(
-            "square-free factors in characteristic " + p + " need GF(" + p + "), not " + domain);
-      }
-    }
-    return power.basis().polynomial(root);
-  }
-
-  private static <T> int characteristicUpTo(Domain<T> domain, int limit) {
-    return IntStream.rangeClosed(2, limit)
-        .filter(k -> domain.isZero(domain.valueOf(k)))
-        .findFirst()
-        .orElse(0);
-  }
-
-  private static <T> Polynomial<T> quotient(Polynomial<T> f, Polynomial<T> monic) {
-    return monic.degree() == 0 ? f : f.divideAndRemainder(monic).quotient();
   }
 }

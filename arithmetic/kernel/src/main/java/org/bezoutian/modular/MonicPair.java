@@ -2,6 +2,7 @@ package org.bezoutian.modular;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.SparsePolynomial;
 
 /**
@@ -17,9 +18,6 @@ public final class MonicPair {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Start(Euclid<?> euclid, double[] denominator, double[] usable) {}
-
-  /** From this degree on, loops along the coefficients win, as they read fewer arrays. */
-  private static final int ACROSS_DEGREE = 64;
 
   final int variables;
   final int n;
@@ -128,7 +126,7 @@ public final class MonicPair {
   boolean goesAcross(int lanes) {
     // The degrees of very sparse polynomials soon drop.
     int degree = ofF.terms() + ofG.terms() < (n + m) / 64 ? 1 : m;
-    return lanes > 1 && degree < Math.min(ACROSS_DEGREE, 4 + 2 * lanes);
+    return lanes > 1 && degree < Math.min(Thresholds.ALONG_DEGREE, 4 + 2 * lanes);
   }
 
   Start at(Points points) {

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.bezoutian.Execution;
+import org.bezoutian.internal.Thresholds;
+import org.bezoutian.internal.product.IntegerProducts;
 
 /**
  * Chinese remaindering by a product tree of distinct primes. With M their product, the integer with
@@ -18,9 +20,6 @@ import org.bezoutian.Execution;
 final class ProductTree {
   /** Up to so many primes, the sum is taken word by word in longs. */
   static final int LEAF = 32;
-
-  /** Subtrees with more primes than this are worth a thread. */
-  private static final int PARALLEL_PRIMES = 1024;
 
   /** Up to so many primes, reducing by each in a vectorised loop beats dividing by products. */
   private static final int DIRECT_PRIMES = 16_384;
@@ -92,7 +91,7 @@ final class ProductTree {
       this.size = size;
       if (size > LEAF) {
         halves = both(i -> new Node(from + i * (size / 2), i == 0 ? size / 2 : size - size / 2));
-        product = halves.get(0).product.multiply(halves.get(1).product);
+        product = IntegerProducts.multiply(halves.get(0).product, halves.get(1).product);
         words = new long[0][];
         return;
       }
@@ -112,7 +111,7 @@ final class ProductTree {
     }
 
     private <R> List<R> both(IntFunction<R> half) {
-      return size > PARALLEL_PRIMES
+      return size > Thresholds.PARALLEL_PRIMES
           ? Execution.inParallel(2, half)
           : List.of(half.apply(0), half.apply(1));
     }
@@ -142,7 +141,10 @@ final class ProductTree {
     BigInteger sum(long[] c, long q) {
       if (size > LEAF) {
         List<BigInteger> parts =
-            both(i -> halves.get(i).sum(c, i == 0 ? q : 0).multiply(halves.get(1 - i).product));
+            both(
+                i ->
+                    IntegerProducts.multiply(
+                        halves.get(i).sum(c, i == 0 ? q : 0), halves.get(1 - i).product));
         return parts.get(0).add(parts.get(1));
       }
       // Each product is below 2^57, so that a column and its carry fit a long.

@@ -12,12 +12,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.bezoutian.Execution;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.SparsePolynomial;
 
 /** Integer polynomials from their images modulo primes. */
 final class Reconstruction {
-  /** Residues below which waking a second thread costs more than it saves. */
-  private static final int RESIDUES_PER_TASK = 4096;
 
   private Reconstruction() {}
 
@@ -42,7 +41,7 @@ final class Reconstruction {
       Arrays.fill(treeOfSlot, starts[j], starts[j + 1], tree);
     }
     BigInteger[] values = new BigInteger[treeOfSlot.length];
-    int each = Math.max(1, RESIDUES_PER_TASK / primes.length);
+    int each = Math.max(1, Thresholds.PARALLEL_RESIDUES / primes.length);
     int tasks = IntMath.divide(values.length, each, RoundingMode.CEILING);
     AtomicInteger done = new AtomicInteger();
     IntFunction<Integer> task =

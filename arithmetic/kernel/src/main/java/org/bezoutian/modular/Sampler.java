@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import org.bezoutian.Execution;
+import org.bezoutian.internal.Thresholds;
 
 /** The images modulo primes of polynomials that Euclid's algorithm yields at single points. */
 final class Sampler {
@@ -34,9 +35,6 @@ final class Sampler {
   /** The residues that one thread holds at most, unless a single lane needs more. */
   private static final int HELD = 1 << 19;
 
-  /** Passes over one lane below which waking a second thread costs more than it saves. */
-  private static final double PARALLEL_PASSES = 400_000;
-
   private final MonicPair pair;
   private final Reader reader;
   private final int[] degrees;
@@ -54,7 +52,7 @@ final class Sampler {
   List<Image> images(int[] primes) {
     double points = Grid.size(degrees);
     int threads =
-        primes.length * points * pair.passes() < PARALLEL_PASSES
+        primes.length * points * pair.passes() < Thresholds.PARALLEL_PASSES
             ? 1
             : Execution.current().threads();
     int each = pair.variables == 0 ? width(primes.length, threads) : 1;

@@ -1,5 +1,7 @@
 package org.bezoutian.symbolic;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -168,7 +170,8 @@ public final class Expression {
   public Expression gcd(Expression other) {
     Terms bottom = denominator.expandedOver(Factored.ONE);
     Terms otherBottom = other.denominator.expandedOver(Factored.ONE);
-    Terms multiple = Divisibility.exact(bottom, gcd(bottom, otherBottom)).times(otherBottom);
+    Terms multiple =
+        requireNonNull(Numbering.quotient(bottom, gcd(bottom, otherBottom))).times(otherBottom);
     return domain()
         .divide(Factored.ONE.under(gcd(numerator, other.numerator)), Factored.ONE.under(multiple));
   }
@@ -180,7 +183,7 @@ public final class Expression {
           ? rest.times(Terms.MINUS_ONE)
           : rest;
     }
-    return TermsGcd.of(a, b).times(b.content(a.content(BigInteger.ZERO)));
+    return Numbering.gcd(a, b).times(b.content(a.content(BigInteger.ZERO)));
   }
 
   /**

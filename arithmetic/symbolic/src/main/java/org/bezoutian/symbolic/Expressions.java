@@ -14,15 +14,13 @@ import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
 import org.bezoutian.algebra.Term;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.modular.FractionField;
 
 /** The field of {@link Expression}s. All of its arithmetic is one sum of products. */
 enum Expressions implements FractionField<Expression> {
   INSTANCE;
-
-  /** Terms in a row below which waking a second thread costs more than it saves. */
-  private static final int PARALLEL_TERMS = 4000;
 
   /** Σ left[i] · right[i], over one denominator. */
   static Expression sumOfProducts(List<Expression> left, List<Expression> right) {
@@ -144,7 +142,7 @@ enum Expressions implements FractionField<Expression> {
     Expression reciprocal = reciprocal(Objects.requireNonNullElse(sum.divisor(), Expression.ONE));
     IntFunction<Expression> entry =
         i -> isOne(reciprocal) ? entry(sum, i) : multiply(entry(sum, i), reciprocal);
-    if (terms < PARALLEL_TERMS) {
+    if (terms < Thresholds.PARALLEL_TERMS) {
       return row(sum.length(), entry);
     }
     ProductSum.requireRoom(terms);
@@ -217,7 +215,7 @@ enum Expressions implements FractionField<Expression> {
 
   @Override
   public Expression commonFactor(Expression a, Expression b) {
-    return new Expression(TermsGcd.of(a.numerator, b.numerator), Factored.ONE);
+    return new Expression(Numbering.gcd(a.numerator, b.numerator), Factored.ONE);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.bezoutian.symbolic;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -98,19 +100,19 @@ record Factored(BigInteger integer, Monomial monomial, Map<Terms, Integer> power
       Terms factor = open.element().getKey();
       int power = open.remove().getValue();
       for (Terms quotient;
-          power > 0 && (quotient = Divisibility.quotient(top, factor)) != null;
+          power > 0 && (quotient = Numbering.quotient(top, factor)) != null;
           power--) {
         top = quotient;
       }
       if (power == 0) {
         continue;
       }
-      Terms part = isLinear(factor) ? Terms.ONE : TermsGcd.of(factor, top);
+      Terms part = isLinear(factor) ? Terms.ONE : Numbering.gcd(factor, top);
       if (part.isOne()) {
         kept.merge(factor, power, Integer::sum);
       } else {
         open.add(Map.entry(part, power));
-        open.add(Map.entry(Divisibility.exact(factor, part), power));
+        open.add(Map.entry(requireNonNull(Numbering.quotient(factor, part)), power));
       }
     }
     return new Expression(top, new Factored(integer.divide(content), monomial.over(shared), kept));

@@ -30,6 +30,19 @@ final class Monomial implements Comparable<Monomial> {
     return exponent == 0 ? ONE : new Monomial(new Variable[] {variable}, new int[] {exponent}, 1);
   }
 
+  /** For parameters in their order. It takes over the exponents. */
+  static Monomial of(Variable[] variables, int[] exponents) {
+    Variable[] occurring = new Variable[variables.length];
+    int size = 0;
+    for (int v = 0; v < variables.length; v++) {
+      if (exponents[v] > 0) {
+        occurring[size] = variables[v];
+        exponents[size++] = exponents[v];
+      }
+    }
+    return new Monomial(Arrays.copyOf(occurring, size), Arrays.copyOf(exponents, size), size);
+  }
+
   int size() {
     return size;
   }

@@ -4,22 +4,49 @@ import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
+import java.util.SortedSet;
 import org.bezoutian.internal.Limbs;
 import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.kernel.divisors.SparseGcd;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Numbers some parameters in their own order, to pass polynomials to modular arithmetic and back.
- */
+/** Numbers some parameters in their own order, to pass polynomials to the kernel and back. */
 final class Numbering {
   private final Variable[] variables;
 
   /** For parameters in their order. */
-  Numbering(Collection<Variable> variables) {
+  private Numbering(Collection<Variable> variables) {
     this.variables = variables.toArray(new Variable[0]);
   }
 
   static Numbering ofNames(List<String> names) {
     return new Numbering(Lists.transform(names, Variable::new));
+  }
+
+  /** The parameters of two polynomials. */
+  private static Numbering of(Terms a, Terms b) {
+    SortedSet<Variable> variables = a.variables();
+    variables.addAll(b.variables());
+    return new Numbering(variables);
+  }
+
+  /** The gcd, with content 1 and a positive leading coefficient. */
+  static Terms gcd(Terms a, Terms b) {
+    Numbering numbering = of(a, b);
+    return numbering.named(SparseGcd.of(numbering.numbered(a), numbering.numbered(b)));
+  }
+
+  /** a / b, or null if b, which is not zero, does not divide a over the integers. */
+  static @Nullable Terms quotient(Terms a, Terms b) {
+    // Most that fail do so at one of their ends.
+    if (a.size() > 0
+        && !(a.monomials[0].isMultipleOf(b.monomials[0])
+            && a.monomials[a.size() - 1].isMultipleOf(b.monomials[b.size() - 1]))) {
+      return null;
+    }
+    Numbering numbering = of(a, b);
+    SparsePolynomial quotient = numbering.numbered(a).quotient(numbering.numbered(b));
+    return quotient == null ? null : numbering.named(quotient);
   }
 
   SparsePolynomial numbered(Terms terms) {
@@ -43,11 +70,7 @@ final class Numbering {
     BigInteger[] coefficients = new BigInteger[monomials.length];
     for (int term = 0; term < monomials.length; term++) {
       coefficients[term] = polynomial.coefficient(term);
-      monomials[term] = Monomial.ONE;
-      for (int v = 0; v < variables.length; v++) {
-        monomials[term] =
-            monomials[term].times(Monomial.of(variables[v], polynomial.exponent(term, v)));
-      }
+      monomials[term] = Monomial.of(variables, polynomial.monomial(term));
     }
     return new Terms(monomials, Limbs.of(coefficients));
   }

@@ -8,6 +8,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.modular.Bits;
 import org.bezoutian.modular.Clearing;
@@ -24,8 +25,6 @@ import org.bezoutian.numbers.Domains;
  * @param <T> the type of the coefficients
  */
 public final class ModularChain<T> {
-  /** Up to this many bits, a tighter bound would save fewer primes than it costs. */
-  private static final int BEZOUT_BOUND_BITS = 6_000;
 
   private final Basis<T> basis;
   private final Wanted wanted;
@@ -51,7 +50,7 @@ public final class ModularChain<T> {
                 form.quotients(form.weights));
     ModularSubresultants plain = engine(k -> Double.POSITIVE_INFINITY);
     boolean mayGain =
-        plain.bits() > BEZOUT_BOUND_BITS
+        plain.bits() > Thresholds.BEZOUT_BOUND_BITS
             && 4 * low.degree() > high.degree()
             && !pair.isInMonomials()
             && form.f.over(Domains.rationals()).isPresent();

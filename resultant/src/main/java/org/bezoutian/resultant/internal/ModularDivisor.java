@@ -7,9 +7,9 @@ import java.util.function.IntFunction;
 import org.bezoutian.Execution;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.modular.Clearing;
-import org.bezoutian.modular.Kronecker;
 import org.bezoutian.modular.ModularGcd;
 import org.bezoutian.modular.MonicPair;
 import org.bezoutian.modular.Quotients;
@@ -21,8 +21,6 @@ import org.bezoutian.monomial.Monomials;
  * @param <T> the type of the coefficients
  */
 public final class ModularDivisor<T> {
-  /** Products in a division below which waking a second thread costs more than it saves. */
-  private static final int PARALLEL_PRODUCTS = 1500;
 
   private final Basis<T> basis;
   private MonicForm<T> form;
@@ -73,20 +71,22 @@ public final class ModularDivisor<T> {
       return Optional.empty();
     }
     List<SparsePolynomial> primitive = form.clear(form.monic(monic)).numerators();
-    boolean proved =
-        form.weights.isEmpty()
-            && Kronecker.provesDivides(primitive, g)
-            && Kronecker.provesDivides(primitive, f);
-    return Optional.of(monic).filter(unused -> proved || dividesBoth(polynomial(primitive)));
+    return Optional.of(monic).filter(unused -> dividesBoth(primitive));
   }
 
   /** Without content, the divisor leaves quotients without denominators. */
-  private boolean dividesBoth(Polynomial<T> divisor) {
-    IntFunction<Boolean> divides =
-        i -> polynomial(i == 0 ? g : f).divideAndRemainder(divisor).remainder().isZero();
-    return (long) f.size() * divisor.degree() < PARALLEL_PRODUCTS
+  private boolean dividesBoth(List<SparsePolynomial> divisor) {
+    IntFunction<Boolean> divides = i -> divides(divisor, i == 0 ? g : f);
+    return (long) f.size() * divisor.size() < Thresholds.PARALLEL_DIVISION
         ? divides.apply(0) && divides.apply(1)
         : !Execution.inParallel(2, divides).contains(false);
+  }
+
+  private boolean divides(List<SparsePolynomial> h, List<SparsePolynomial> p) {
+    return form.weights.isEmpty()
+        ? SparsePolynomial.ofCoefficients(0, p).quotient(SparsePolynomial.ofCoefficients(0, h))
+            != null
+        : polynomial(p).divideAndRemainder(polynomial(h)).remainder().isZero();
   }
 
   private Polynomial<T> polynomial(List<SparsePolynomial> coefficients) {

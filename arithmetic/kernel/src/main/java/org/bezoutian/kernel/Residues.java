@@ -1,0 +1,51 @@
+package org.bezoutian.kernel;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.bezoutian.internal.WordModulus;
+
+/** A list of integers that is known modulo a growing product of primes. Immutable. */
+public final class Residues {
+  private final BigInteger[] values;
+  private final BigInteger modulus;
+
+  private Residues(BigInteger[] values, BigInteger modulus) {
+    this.values = values;
+    this.modulus = modulus;
+  }
+
+  /** So many integers, of which nothing is known. */
+  public static Residues unknown(int count) {
+    BigInteger[] zeros = new BigInteger[count];
+    Arrays.fill(zeros, BigInteger.ZERO);
+    return new Residues(zeros, BigInteger.ONE);
+  }
+
+  /** With the residues modulo a further odd prime, which count as zero past their end. */
+  public Residues with(WordModulus prime, long[] residues) {
+    long inverse = prime.form(prime.inverse(prime.of(modulus)));
+    BigInteger[] next = new BigInteger[values.length];
+    for (int k = 0; k < next.length; k++) {
+      long missing = prime.subtract(k < residues.length ? residues[k] : 0, prime.of(values[k]));
+      long digit = prime.signed(prime.times(inverse, missing));
+      next[k] = digit == 0 ? values[k] : values[k].add(modulus.multiply(BigInteger.valueOf(digit)));
+    }
+    return new Residues(next, modulus.multiply(BigInteger.valueOf(prime.prime())));
+  }
+
+  /** The integers of least magnitude that have these residues. They are not to be written. */
+  public BigInteger[] values() {
+    return values;
+  }
+
+  /** Whether an integer of at most 2^bits in magnitude is told by its residues. */
+  public boolean tells(long bits) {
+    // The modulus is odd, and so above 2^(bitLength − 1).
+    return bits + 2 <= modulus.bitLength();
+  }
+
+  /** The greatest {@code bitLength} of the values. */
+  public int bits() {
+    return DensePolynomial.bits(values);
+  }
+}

@@ -1,0 +1,145 @@
+package org.bezoutian.kernel.divisors;
+
+import com.google.common.primitives.Ints;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.modular.ModularGcd;
+import org.bezoutian.modular.MonicPair;
+
+/** Greatest common divisors of sparse polynomials over the integers. */
+public final class SparseGcd {
+  /** A dense image of higher degree would cost more than it saves. */
+  private static final int MAX_DENSE_DEGREE = 200_000;
+
+  private SparseGcd() {}
+
+  /** The gcd with coprime coefficients and a positive leading one; zero if both are zero. */
+  public static SparsePolynomial of(SparsePolynomial a, SparsePolynomial b) {
+    if (a.isZero() || b.isZero() || a.equals(b)) {
+      return (a.isZero() ? b : a).primitive();
+    }
+    SparsePolynomial inFrontOfA = a.monomialContent();
+    SparsePolynomial inFrontOfB = b.monomialContent();
+    if (a.size() == 1 || b.size() == 1 || !inFrontOfA.isOne() || !inFrontOfB.isOne()) {
+      SparsePolynomial shared = inFrontOfA.add(inFrontOfB).monomialContent();
+      return a.size() == 1 || b.size() == 1
+          ? shared
+          : shared.multiply(of(a.exactQuotient(inFrontOfA), b.exactQuotient(inFrontOfB)));
+    }
+    int[] ofA = a.degrees();
+    int[] ofB = b.degrees();
+    // A variable that only one of them has cannot be in the gcd.
+    for (int v = 0; v < ofA.length; v++) {
+      if ((ofA[v] == 0) != (ofB[v] == 0)) {
+        return ofA[v] == 0 ? withCoefficients(a, b, v) : withCoefficients(b, a, v);
+      }
+    }
+    int[] order = order(a, b, ofA, ofB);
+    return inFirstVariable(a.select(order), b.select(order)).spread(order, ofA.length).primitive();
+  }
+
+  /** The gcd of the coefficients in a variable, of a polynomial that is not zero. */
+  public static SparsePolynomial content(SparsePolynomial a, int variable) {
+    return withCoefficients(SparsePolynomial.of(a.variables(), BigInteger.ZERO), a, variable);
+  }
+
+  private static SparsePolynomial withCoefficients(
+      SparsePolynomial start, SparsePolynomial a, int variable) {
+    List<SparsePolynomial> all = new ArrayList<>(a.byPowerOf(variable).values());
+    all.add(start);
+    all.sort(Comparator.comparingInt(SparsePolynomial::size));
+    SparsePolynomial gcd = all.get(0).primitive();
+    for (int i = 1; i < all.size() && !gcd.isOne(); i++) {
+      gcd = !gcd.isZero() && all.get(i).quotient(gcd) != null ? gcd : of(gcd, all.get(i));
+    }
+    return gcd;
+  }
+
+  /** The variables that occur. First comes the one with the simplest leading coefficient. */
+  private static int[] order(SparsePolynomial a, SparsePolynomial b, int[] ofA, int[] ofB) {
+    int[] order = IntStream.range(0, ofA.length).filter(v -> ofA[v] > 0).toArray();
+    double least = Double.POSITIVE_INFINITY;
+    int best = 0;
+    for (int i = 0; i < order.length; i++) {
+      int v = order[i];
+      int degree = Math.max(ofA[v], ofB[v]);
+      double cost =
+          degree > MAX_DENSE_DEGREE
+              ? Double.MAX_VALUE
+              : Math.min(termsAt(a, v, ofA[v]), termsAt(b, v, ofB[v])) + 1.0 / (degree + 1);
+      best = cost < least ? i : best;
+      least = Math.min(least, cost);
+    }
+    Ints.rotate(order, 1, 0, best + 1);
+    return order;
+  }
+
+  private static int termsAt(SparsePolynomial p, int variable, int power) {
+    int count = 0;
+    for (int term = 0; term < p.size(); term++) {
+      count += p.exponent(term, variable) == power ? 1 : 0;
+    }
+    return count;
+  }
+
+  private static SparsePolynomial inFirstVariable(SparsePolynomial a, SparsePolynomial b) {
+    boolean dense = Math.max(a.exponent(0, 0), b.exponent(0, 0)) <= MAX_DENSE_DEGREE;
+    if (a.variables() == 1 && dense) {
+      return SparsePolynomial.of(1, 0, DenseGcd.of(a.toDense(0), b.toDense(0)));
+    }
+    SparsePolynomial common = withCoefficients(content(a, 0), b, 0);
+    boolean ordered = a.exponent(0, 0) >= b.exponent(0, 0);
+    SparsePolynomial f = (ordered ? a : b).primitive();
+    SparsePolynomial g = (ordered ? b : a).primitive();
+    return common.multiply(dense ? byImages(f, g) : byRemainders(f, g));
+  }
+
+  /** The factors of the gcd that have the first variable, in which f has the higher degree. */
+  private static SparsePolynomial byImages(SparsePolynomial f, SparsePolynomial g) {
+    ModularGcd modular =
+        new ModularGcd(MonicPair.inMonomials(f.coefficientsIn(0), g.coefficientsIn(0)));
+    if (modular.provesCoprime()) {
+      return SparsePolynomial.of(f.variables(), BigInteger.ONE);
+    }
+    if (modular.cost() > 20_000.0 * f.size() * g.size()) {
+      return byRemainders(f, g);
+    }
+    return modular.find(
+        coefficients -> ifDivisor(SparsePolynomial.ofCoefficients(0, coefficients), f, g));
+  }
+
+  static Optional<SparsePolynomial> ifDivisor(
+      SparsePolynomial multiple, SparsePolynomial f, SparsePolynomial g) {
+    return Optional.of(primitivePart(multiple))
+        .filter(h -> g.quotient(h) != null && f.quotient(h) != null);
+  }
+
+  /** For degrees that no dense image could hold. */
+  private static SparsePolynomial byRemainders(SparsePolynomial f, SparsePolynomial g) {
+    SparsePolynomial rest = f;
+    SparsePolynomial divisor = primitivePart(g);
+    while (!rest.isZero()) {
+      int gap = rest.exponent(0, 0) - divisor.exponent(0, 0);
+      if (gap < 0) {
+        SparsePolynomial next = primitivePart(rest);
+        rest = divisor;
+        divisor = next;
+      } else {
+        SparsePolynomial shift = SparsePolynomial.power(f.variables(), 0, gap);
+        rest =
+            rest.multiply(divisor.leadIn(0))
+                .subtract(rest.leadIn(0).multiply(shift).multiply(divisor));
+      }
+    }
+    return divisor;
+  }
+
+  private static SparsePolynomial primitivePart(SparsePolynomial a) {
+    return a.exactQuotient(content(a, 0)).primitive();
+  }
+}

@@ -1,0 +1,255 @@
+package org.bezoutian.kernel.ring;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.bezoutian.Execution;
+import org.bezoutian.algebra.Domain;
+import org.bezoutian.algebra.Row;
+import org.bezoutian.internal.WordModulus;
+import org.bezoutian.internal.product.WordProducts;
+import org.bezoutian.internal.product.WordRows;
+import org.bezoutian.numbers.Domains;
+import org.jspecify.annotations.Nullable;
+
+/** Polynomials modulo a prime below 2^63, as arrays of residues that are never written. */
+public final class WordRing implements DenseRing<long[], Long> {
+  private static final long[] ZERO = {};
+  private static final int KEPT = 16;
+  private static final AtomicReferenceArray<@Nullable WordRing> OF_TRANSFORMS =
+      new AtomicReferenceArray<>(KEPT);
+
+  private final WordRows domain;
+  private final WordProducts products;
+  private final WordModulus modulus;
+
+  WordRing(WordRows domain) {
+    this(domain, domain.products());
+  }
+
+  private WordRing(WordRows domain, WordProducts products) {
+    this.domain = domain;
+    this.products = products;
+    this.modulus = products.modulus();
+  }
+
+  /** Modulo any prime. */
+  public static WordRing of(long prime) {
+    return new WordRing((WordRows) Domains.primeField(prime));
+  }
+
+  /** Modulo one of a long row of primes of 50 bits, for which products are fastest. */
+  public static WordRing fastest(int index) {
+    WordRing ring = index < KEPT ? OF_TRANSFORMS.get(index) : null;
+    if (ring == null) {
+      WordProducts products = WordProducts.ofTransformPrime(index);
+      ring = new WordRing((WordRows) Domains.primeField(products.modulus().prime()), products);
+      if (index < KEPT) {
+        OF_TRANSFORMS.set(index, ring);
+      }
+    }
+    return ring;
+  }
+
+  /** The arithmetic on single residues. */
+  public WordModulus modulus() {
+    return modulus;
+  }
+
+  /** The polynomial with these residues, which it takes over. */
+  public static long[] trimmed(long[] a) {
+    return trimmed(a, a.length);
+  }
+
+  private static long[] trimmed(long[] a, int most) {
+    int length = most;
+    while (length > 0 && a[length - 1] == 0) {
+      length--;
+    }
+    return length == a.length ? a : Arrays.copyOf(a, length);
+  }
+
+  @Override
+  public Domain<Long> domain() {
+    return domain;
+  }
+
+  @Override
+  public boolean isFinite() {
+    return true;
+  }
+
+  @Override
+  public long[] of(Row<Long> coefficients) {
+    return trimmed(domain.residues(coefficients));
+  }
+
+  @Override
+  public long[] of(List<Long> coefficients) {
+    long[] a = new long[coefficients.size()];
+    Arrays.setAll(a, k -> modulus.of(coefficients.get(k)));
+    return trimmed(a);
+  }
+
+  @Override
+  public Row<Long> row(long[] a, int length) {
+    return domain.row(a, length);
+  }
+
+  @Override
+  public int degree(long[] a) {
+    return a.length - 1;
+  }
+
+  @Override
+  public Long coefficient(long[] a, int k) {
+    return k < a.length ? a[k] : 0;
+  }
+
+  @Override
+  public long[] add(long[] a, long[] b) {
+    long[] sum = Arrays.copyOf(a, Math.max(a.length, b.length));
+    for (int k = 0; k < b.length; k++) {
+      sum[k] = modulus.add(sum[k], b[k]);
+    }
+    return trimmed(sum);
+  }
+
+  @Override
+  public long[] subtract(long[] a, long[] b) {
+    long[] difference = Arrays.copyOf(a, Math.max(a.length, b.length));
+    for (int k = 0; k < b.length; k++) {
+      difference[k] = modulus.subtract(difference[k], b[k]);
+    }
+    return trimmed(difference);
+  }
+
+  @Override
+  public long[] scale(long[] a, Long c) {
+    long form = modulus.form(modulus.of(c));
+    long[] scaled = new long[a.length];
+    for (int k = 0; k < a.length; k++) {
+      scaled[k] = modulus.times(form, a[k]);
+    }
+    return trimmed(scaled);
+  }
+
+  @Override
+  public long[] multiply(long[] a, long[] b) {
+    Execution.checkpoint();
+    return a.length == 0 || b.length == 0 ? ZERO : products.multiply(a, b, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public long[] slice(long[] a, int from, int to) {
+    int first = Math.max(0, from);
+    int end = Math.min(a.length, to);
+    if (first >= end) {
+      return ZERO;
+    }
+    long[] slice = new long[end - from];
+    System.arraycopy(a, first, slice, first - from, end - first);
+    return trimmed(slice);
+  }
+
+  @Override
+  public long[] reverse(long[] a, int length) {
+    long[] reversed = new long[length];
+    for (int k = 0; k < a.length; k++) {
+      reversed[length - 1 - k] = a[k];
+    }
+    return trimmed(reversed);
+  }
+
+  @Override
+  public long[] derivative(long[] a) {
+    long[] derivative = new long[Math.max(0, a.length - 1)];
+    Arrays.setAll(derivative, k -> modulus.multiply(a[k + 1], k + 1));
+    return trimmed(derivative);
+  }
+
+  /** Each coefficient is one sum of products, which is reduced once. */
+  @Override
+  public Divided<long[]> divideByTerms(long[] a, long[] b) {
+    Execution.checkpoint();
+    int m = b.length - 1;
+    long[] q = new long[Math.max(0, a.length - m)];
+    long inverse = modulus.form(modulus.inverse(b[m]));
+    for (int k = q.length - 1; k >= 0; k--) {
+      long above = modulus.convolution(q, b, k + m, k + 1, Math.min(q.length, k + m + 1));
+      q[k] = modulus.times(inverse, modulus.subtract(a[k + m], above));
+    }
+    return new Divided<>(q, subtractProduct(a, q, b, m));
+  }
+
+  @Override
+  public long[] subtractProduct(long[] a, long[] q, long[] b) {
+    return subtractProduct(a, q, b, Math.max(a.length, q.length + b.length - 1));
+  }
+
+  private long[] subtractProduct(long[] a, long[] q, long[] b, int length) {
+    long[] rest = Arrays.copyOf(a, length);
+    if (q.length == 2) {
+      modulus.subtractLinearMultiple(rest, q[0], q[1], b);
+    } else if (q.length > 0 && b.length > 0) {
+      long[] product = products.multiply(q, b, length);
+      for (int k = 0; k < product.length; k++) {
+        rest[k] = modulus.subtract(rest[k], product[k]);
+      }
+    }
+    return trimmed(rest);
+  }
+
+  @Override
+  public UnaryOperator<long[]> lowProducts(long[] b, int length) {
+    if (!products.suitsTransform(b.length)) {
+      return a -> a.length == 0 || b.length == 0 ? ZERO : trimmed(products.multiply(a, b, length));
+    }
+    WordProducts.Cyclic cyclic = products.new Cyclic(length + b.length - 1);
+    WordProducts.Values fixed = cyclic.values(b);
+    return a -> trimmed(cyclic.sumOfProducts(length, cyclic.values(a), fixed));
+  }
+
+  /** The remainder is shorter than b, so it may be taken modulo x^size − 1 for any such size. */
+  @Override
+  public BinaryOperator<long[]> remainders(long[] b) {
+    int m = b.length - 1;
+    if (!products.suitsTransform(2 * m)) {
+      return (a, q) -> subtractProduct(a, q, b, m);
+    }
+    WordProducts.Cyclic cyclic = products.new Cyclic(m);
+    WordProducts.Values fixed = cyclic.values(b);
+    return (a, q) -> {
+      long[] rest = cyclic.sumOfProducts(m, cyclic.values(q), fixed);
+      for (int k = 0; k < m; k++) {
+        rest[k] = modulus.negate(rest[k]);
+        for (int j = k; j < a.length; j += cyclic.size()) {
+          rest[k] = modulus.add(rest[k], a[j]);
+        }
+      }
+      return trimmed(rest);
+    };
+  }
+
+  @Override
+  public List<long[]> apply(Transition<long[]> m, List<long[]> pairs, int length) {
+    if (!products.suitsTransform(2 * Math.min(m.d().length, length))) {
+      return DenseRing.super.apply(m, pairs, length);
+    }
+    WordProducts.Cyclic cyclic = products.new Cyclic(length);
+    List<WordProducts.Values> matrix =
+        Stream.of(m.a(), m.b(), m.c(), m.d()).map(cyclic::values).toList();
+    List<long[]> results = new ArrayList<>();
+    for (int i = 0; i < pairs.size(); i += 2) {
+      WordProducts.Values u = cyclic.values(pairs.get(i));
+      WordProducts.Values v = cyclic.values(pairs.get(i + 1));
+      results.add(trimmed(cyclic.sumOfProducts(length, matrix.get(0), u, matrix.get(1), v)));
+      results.add(trimmed(cyclic.sumOfProducts(length, matrix.get(2), u, matrix.get(3), v)));
+    }
+    return results;
+  }
+}

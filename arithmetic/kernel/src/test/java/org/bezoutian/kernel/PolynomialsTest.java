@@ -1,0 +1,110 @@
+package org.bezoutian.kernel;
+
+import static org.bezoutian.kernel.Samples.RUNS;
+import static org.bezoutian.kernel.Samples.dense;
+import static org.bezoutian.kernel.Samples.sparse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.Random;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.internal.WordModulus;
+import org.bezoutian.internal.product.TransformPrime;
+import org.junit.jupiter.api.Test;
+
+class PolynomialsTest {
+  private static BigFraction value(DensePolynomial p, BigFraction x) {
+    BigFraction value = BigFraction.ZERO;
+    for (int k = p.degree(); k >= 0; k--) {
+      value = value.multiply(x).add(p.coefficient(k));
+    }
+    return value;
+  }
+
+  @Test
+  void dividesDensePolynomialsExactlyOrNotAtAll() {
+    Random random = new Random(1);
+    for (int run = 0; run < RUNS / 80; run++) {
+      DensePolynomial a = dense(random, random.nextInt(40), random.nextInt(120));
+      DensePolynomial b = dense(random, 1 + random.nextInt(40), random.nextInt(120));
+      DensePolynomial product = a.multiply(b);
+      assertEquals(a, product.quotient(b));
+      assertNull(product.add(dense(random, b.degree() - 1, 3)).quotient(b));
+      assertNull(product.quotient(b.scale(BigInteger.TWO.multiply(a.content()))));
+    }
+  }
+
+  /** Each of these divides modulo the first prime, and only the bound asks for a second. */
+  @Test
+  void takesPrimesUntilTheBoundIsPassed() {
+    BigInteger p = BigInteger.valueOf(TransformPrime.value(0));
+    DensePolynomial b = DensePolynomial.make(15, k -> BigInteger.ONE);
+    assertNull(b.multiply(b).add(DensePolynomial.constant(p)).quotient(b));
+    // Here a and the quotient have 26 bits, but the true product has multiples of p − 1.
+    DensePolynomial ends = DensePolynomial.X.pow(15).add(DensePolynomial.ONE);
+    DensePolynomial divisor = ends.scale(p.shiftRight(25)).add(DensePolynomial.X);
+    DensePolynomial reduced =
+        ends.scale(BigInteger.ONE.shiftLeft(25))
+            .multiply(divisor)
+            .map(c -> c.add(p.shiftRight(1)).mod(p).subtract(p.shiftRight(1)));
+    assertTrue(reduced.bits() <= 26);
+    assertNull(reduced.quotient(divisor));
+  }
+
+  @Test
+  void composesAndEvaluates() {
+    Random random = new Random(2);
+    for (int run = 0; run < RUNS / 400; run++) {
+      DensePolynomial f = dense(random, random.nextInt(50), 10);
+      DensePolynomial u = dense(random, random.nextInt(3), 4);
+      DensePolynomial w = dense(random, random.nextInt(2), 4);
+      BigFraction x = BigFraction.of(2 * random.nextInt(50) - 49, 64);
+      assertEquals(
+          value(f, value(u, x).divide(value(w, x))).multiply(value(w, x).pow(f.degree())),
+          value(f.compose(u, w), x));
+      assertEquals(value(f, x.add(3)), value(f.shift(BigInteger.valueOf(3)), x));
+      assertEquals(value(f, x).signum(), f.signAt(x));
+    }
+  }
+
+  @Test
+  void multipliesAndDividesSparsePolynomials() {
+    Random random = new Random(3);
+    for (int run = 0; run < RUNS / 40; run++) {
+      boolean full = run % 100 == 0;
+      int variables = full ? 2 : 1 + random.nextInt(run % 3 == 0 ? 30 : 3);
+      int degree = full ? 12 : 1 << random.nextInt(run % 4 == 0 ? 29 : 3);
+      SparsePolynomial a =
+          sparse(random, variables, full ? 600 : 1 + random.nextInt(8), degree, 31);
+      SparsePolynomial b =
+          sparse(random, variables, full ? 600 : 1 + random.nextInt(8), degree, 30);
+      SparsePolynomial product = a.multiply(b);
+      assertEquals(Samples.product(a, b), Samples.terms(product));
+      assertEquals(a, product.quotient(b));
+      if (b.size() > 1 && degree < 100) {
+        assertNull(product.add(SparsePolynomial.of(variables, BigInteger.ONE)).quotient(b));
+        int v = random.nextInt(variables);
+        assertEquals(a, SparsePolynomial.ofCoefficients(v, a.coefficientsIn(v)));
+      }
+    }
+  }
+
+  /** With t of degree 1, x packs as t², so that x − t packs as a multiple of t − 1. */
+  @Test
+  void keepsPackedVariablesApart() {
+    SparsePolynomial t = SparsePolynomial.power(2, 1, 1);
+    SparsePolynomial divisor = t.subtract(SparsePolynomial.of(2, BigInteger.ONE));
+    assertNull(Kronecker.quotient(SparsePolynomial.power(2, 0, 1).subtract(t), divisor));
+  }
+
+  @Test
+  void tellsAnIntegerOnlyBelowHalfTheModulus() {
+    Residues residues = Residues.unknown(1).with(new WordModulus(17), new long[] {8});
+    assertTrue(residues.tells(3));
+    assertEquals(BigInteger.valueOf(8), residues.values()[0]);
+    assertFalse(Residues.unknown(1).with(new WordModulus(31), new long[] {16}).tells(4));
+  }
+}

@@ -1,0 +1,105 @@
+package org.bezoutian.kernel.divisors;
+
+import static org.bezoutian.kernel.Samples.RUNS;
+import static org.bezoutian.kernel.Samples.dense;
+import static org.bezoutian.kernel.Samples.sparse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import org.bezoutian.internal.product.TransformPrime;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.kernel.Yun;
+import org.junit.jupiter.api.Test;
+
+/** U and U V + 1 are coprime, so the gcd of their multiples by H is H. */
+class DivisorsTest {
+  @Test
+  void findsDenseGcds() {
+    Random random = new Random(1);
+    for (int run = 0; run < RUNS / 40; run++) {
+      int size = run % 250 == 0 ? 700 : 1 << random.nextInt(6);
+      DensePolynomial h = dense(random, random.nextInt(size), random.nextInt(130));
+      DensePolynomial u = dense(random, 1 + random.nextInt(size), random.nextInt(60));
+      DensePolynomial v = u.multiply(dense(random, random.nextInt(3), 4)).add(DensePolynomial.ONE);
+      assertEquals(h.primitive(), DenseGcd.of(h.multiply(u), h.multiply(v)));
+      assertEquals(h.primitive(), DenseGcd.of(h.multiply(u), h.negate()));
+    }
+  }
+
+  @Test
+  void passesOverPrimesThatMislead() {
+    for (int index = 0; index < 2; index++) {
+      long p = TransformPrime.value(index);
+      DensePolynomial h = DensePolynomial.of(p + 1, 3, Long.MAX_VALUE);
+      DensePolynomial x = DensePolynomial.X;
+      assertEquals(h, DenseGcd.of(h.multiply(x), h.multiply(DensePolynomial.of(p, 1))));
+      DensePolynomial vanishing = DensePolynomial.of(1, p);
+      assertEquals(vanishing, DenseGcd.of(vanishing.multiply(x), vanishing.multiply(h)));
+      assertEquals(DensePolynomial.ONE, DenseGcd.of(x, DensePolynomial.of(p, 1)));
+    }
+  }
+
+  @Test
+  void findsSparseGcds() {
+    Random random = new Random(2);
+    for (int run = 0; run < RUNS / 50; run++) {
+      int n = 1 + random.nextInt(run % 10 == 0 ? 4 : 3);
+      int degree = 1 + random.nextInt(3);
+      SparsePolynomial h =
+          sparse(random, n, 1 + random.nextInt(4), degree, random.nextInt(run % 7 == 0 ? 150 : 4))
+              .multiply(sparse(random, n, 2, 1, 2));
+      SparsePolynomial u = sparse(random, n, 1 + random.nextInt(4), degree, 3);
+      SparsePolynomial v =
+          u.multiply(sparse(random, n, 2, degree, 3)).add(SparsePolynomial.of(n, BigInteger.ONE));
+      if (!v.isZero()) {
+        assertEquals(h.primitive(), SparseGcd.of(h.multiply(u), h.multiply(v)));
+      }
+    }
+  }
+
+  @Test
+  void findsAGcdOfAVastDegree() {
+    SparsePolynomial one = SparsePolynomial.of(1, BigInteger.ONE);
+    assertEquals(
+        SparsePolynomial.power(1, 0, 1_000_000).subtract(one),
+        SparseGcd.of(
+            SparsePolynomial.power(1, 0, 6_000_000).subtract(one),
+            SparsePolynomial.power(1, 0, 35_000_000).subtract(one)));
+  }
+
+  @Test
+  void separatesMultiplicities() {
+    DensePolynomial a = DensePolynomial.of(-2, 0, 3);
+    DensePolynomial b = DensePolynomial.of(1, 5);
+    DensePolynomial f = a.multiply(b.pow(4)).scale(BigInteger.valueOf(-6));
+    assertEquals(List.of(new Yun.Power<>(a, 1), new Yun.Power<>(b, 4)), SquareFreeParts.of(f));
+    assertEquals(a.multiply(b), SquareFreeParts.radical(f));
+    SparsePolynomial inY = SparsePolynomial.of(2, 1, a);
+    SparsePolynomial both = SparsePolynomial.of(2, 0, b).add(inY);
+    SparsePolynomial x = SparsePolynomial.power(2, 0, 1);
+    assertEquals(
+        List.of(new Yun.Power<>(x, 1), new Yun.Power<>(both.multiply(inY), 3)),
+        SquareFreeParts.of(both.multiply(inY).pow(3).multiply(x).negate()));
+  }
+
+  /** Res(x − r, B) = B(r), and Res(B, x − r) = (−1)^(deg B) B(r). */
+  @Test
+  void takesResultantsInEitherOrder() {
+    Random random = new Random(3);
+    for (int run = 0; run < 30; run++) {
+      SparsePolynomial b = sparse(random, 3, 5, 3, 20);
+      SparsePolynomial r = sparse(random, 2, 2, 2, 3).spread(new int[] {0, 2}, 3);
+      SparsePolynomial linear = SparsePolynomial.power(3, 1, 1).subtract(r);
+      SparsePolynomial value = b.substitute(1, r).select(0, 2);
+      assertEquals(value, Eliminants.resultant(linear, b, 1));
+      assertEquals(
+          b.degree(1) % 2 == 0 ? value : value.negate(), Eliminants.resultant(b, linear, 1));
+    }
+    assertEquals(
+        BigInteger.valueOf(-64),
+        Eliminants.resultant(DensePolynomial.of(4, 1), DensePolynomial.of(0, 0, 0, 1)));
+  }
+}
