@@ -42,7 +42,8 @@ final class Butterflies {
 
   /** The result is short, so the lowest words of the two products tell it. */
   static double timesInWords(double a, double b, double p, double reciprocal) {
-    return (double) ((long) a * (long) b - (long) Math.rint(a * b * reciprocal) * (long) p);
+    long quotient = Math.round(a * b * reciprocal);
+    return (double) (((long) a) * ((long) b) - quotient * ((long) p));
   }
 
   /** a · b, of magnitude at most p/2 + 1. */
