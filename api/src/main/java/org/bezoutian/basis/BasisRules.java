@@ -106,7 +106,13 @@ public abstract class BasisRules<T> {
 
   /** p · q, in the space of the sum of their degrees. */
   public Row<T> multiply(Row<T> p, Row<T> q) {
-    return Recurrence.monomial(domain, p.length()).multiply(toMonomials(p), this, q);
+    return (domain.isField() ? multiplyInMonomials(p, q) : Optional.<Row<T>>empty())
+        .orElseGet(() -> Recurrence.monomial(domain, p.length()).multiply(toMonomials(p), this, q));
+  }
+
+  final Optional<Row<T>> multiplyInMonomials(Row<T> p, Row<T> q) {
+    return FastArithmetic.forProduct(domain, Math.min(p.length(), q.length()))
+        .map(fast -> fromMonomials(fast.multiply(toMonomials(p), toMonomials(q))));
   }
 
   /** p′ in the space below, for a space of degree at least 1. */
@@ -120,6 +126,8 @@ public abstract class BasisRules<T> {
   public Row<T> convert(BasisRules<T> source, Row<T> p) {
     Optional<Recurrence<T>> recurrence = source.recurrence(p.length() - 1);
     return recurrence.isPresent()
+            && !(recurrence.get().convertsExactly()
+                && FastArithmetic.forTree(domain, p.length()).isPresent())
         ? recurrence.get().multiply(p, this, fromMonomials(unit(0, 0)))
         : fromMonomials(source.toMonomials(p));
   }

@@ -1,10 +1,10 @@
 package org.bezoutian.basis;
 
-import com.google.common.collect.Lists;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
+import org.bezoutian.kernel.ring.Halves;
 
 /** One polynomial at another. */
 final class Composition {
@@ -19,17 +19,22 @@ final class Composition {
     if (recurrence.isPresent()) {
       return byClenshaw(recurrence.get(), outer.row(), inner);
     }
-    List<Polynomial<T>> parts =
-        outer.monomialCoefficients().stream().map(inner.pow(0)::scale).toList();
-    // Σ parts[k] yᵏ = Σ (parts[2k] + parts[2k+1] y) (y²)ᵏ halves their number.
-    for (Polynomial<T> y = inner; parts.size() > 1; y = parts.size() > 1 ? y.multiply(y) : y) {
-      List<Polynomial<T>> joined = new ArrayList<>();
-      for (List<Polynomial<T>> pair : Lists.partition(parts, 2)) {
-        joined.add(pair.size() == 1 ? pair.get(0) : pair.get(0).add(pair.get(1).multiply(y)));
-      }
-      parts = joined;
+    Domain<T> domain = outer.domain();
+    List<T> coefficients = outer.monomialCoefficients();
+    Optional<FastArithmetic<T>> fast = FastArithmetic.forProduct(domain, coefficients.size());
+    if (fast.isPresent() && inner.degree() > 0) {
+      int length = outer.degree() * inner.degree() + 1;
+      Row<T> monomials =
+          fast.get()
+              .compose(
+                  domain.row(coefficients),
+                  inner.monomialCoefficients(),
+                  List.of(domain.one()),
+                  length);
+      return outer.basis().polynomial(outer.basis().rules().fromMonomials(monomials));
     }
-    return parts.get(0);
+    List<Polynomial<T>> constants = coefficients.stream().map(inner.pow(0)::scale).toList();
+    return Halves.compose(constants, inner, null, Polynomial::add, Polynomial::multiply);
   }
 
   /** Where arithmetic rounds, the way through monomials would lose every digit. */

@@ -35,6 +35,19 @@ public record Division<T>(Polynomial<T> quotient, Polynomial<T> remainder) {
     BasisRules<T> rules = basis.rules();
     Domain<T> domain = basis.domain();
     Optional<Recurrence<T>> recurrence = rules.recurrence(n);
+    int shorter = Math.min(m, n - m);
+    Optional<FastArithmetic<T>> fast =
+        recurrence.filter(Recurrence::isMonomial).isPresent()
+            ? FastArithmetic.forProduct(domain, shorter)
+            : FastArithmetic.forTree(domain, shorter).filter(unused -> domain.isField());
+    if (fast.isPresent()) {
+      List<Row<T>> parts =
+          fast.get()
+              .divide(rules.toMonomials(dividend.rowAt(n)), rules.toMonomials(divisor.rowAt(m)));
+      return new Division<>(
+          basis.polynomial(rules.fromMonomials(parts.get(0))),
+          basis.polynomial(rules.fromMonomials(parts.get(1))));
+    }
     // Clenshaw's rule takes n sums of rows, and the table 2 (n − m) longer ones.
     if (recurrence.isPresent() && (n - m > TABLE_GAP || (domain.isExact() && n > 2 * m))) {
       return byClenshaw(recurrence.get(), dividend, divisor);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.bezoutian.Execution;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.algebra.Domain;
@@ -127,6 +128,14 @@ public final class Polynomial<T> {
   /** The value at x. */
   public T evaluate(T x) {
     return basis.rules().evaluate(row, x);
+  }
+
+  /** The values at many points. Modulo a prime that takes nearly linear time for all of them. */
+  public List<T> valuesAt(List<T> points) {
+    return FastArithmetic.forTree(domain(), Math.min(row.length(), points.size()))
+        .map(fast -> fast.values(basis.rules().toMonomials(row), points))
+        .orElseGet(
+            () -> List.copyOf(Execution.inParallel(points.size(), k -> evaluate(points.get(k)))));
   }
 
   /** this + other. */

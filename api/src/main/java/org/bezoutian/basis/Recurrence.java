@@ -54,6 +54,11 @@ public final class Recurrence<T> {
     return monic && !hasBeta && !hasGamma;
   }
 
+  /** Whether a conversion to or from monomials divides by nothing that the domain cannot. */
+  boolean convertsExactly() {
+    return monic || domain.isField();
+  }
+
   int degree() {
     return alpha.length();
   }

@@ -9,6 +9,8 @@ import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Matrix;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
+import org.bezoutian.internal.Thresholds;
+import org.bezoutian.kernel.ring.RecurrenceTree;
 
 /**
  * The rules of a basis with x φ_k = α_k φ_(k+1) + β_k φ_k + γ_k φ_(k−1) and φ_0 = 1. Every
@@ -99,13 +101,24 @@ public class ThreeTermRules<T> extends BasisRules<T> {
 
   @Override
   public Row<T> toMonomials(Row<T> p) {
-    return upTo(p.length() - 1).clenshaw(p, row -> row.shifted(1), row -> row, unit(0, 0));
+    return tree(p.length() - 1)
+        .map(tree -> tree.toMonomials(p))
+        .orElseGet(
+            () -> upTo(p.length() - 1).clenshaw(p, row -> row.shifted(1), row -> row, unit(0, 0)));
+  }
+
+  private Optional<RecurrenceTree<?, T>> tree(int degree) {
+    Recurrence<T> r = upTo(degree);
+    return FastArithmetic.forTree(domain(), degree + 1)
+        .filter(unused -> r.convertsExactly())
+        .map(fast -> fast.tree(r, degree));
   }
 
   @Override
   public Row<T> fromMonomials(Row<T> monomials) {
-    upTo(monomials.length() - 1);
-    return fromMonomialsByHorner(monomials);
+    return tree(monomials.length() - 1)
+        .flatMap(tree -> tree.fromMonomials(monomials))
+        .orElseGet(() -> fromMonomialsByHorner(monomials));
   }
 
   @Override
@@ -122,7 +135,10 @@ public class ThreeTermRules<T> extends BasisRules<T> {
 
   @Override
   public Row<T> multiply(Row<T> p, Row<T> q) {
-    return upTo(p.length() + q.length() - 2).multiply(p, this, q);
+    Recurrence<T> r = upTo(p.length() + q.length() - 2);
+    return r.convertsExactly() && Math.min(p.length(), q.length()) >= Thresholds.DETOUR_LENGTH
+        ? multiplyInMonomials(p, q).orElseGet(() -> r.multiply(p, this, q))
+        : r.multiply(p, this, q);
   }
 
   /** By the derivative of the recurrence: α_k φ′_(k+1) = φ_k + (x − β_k) φ′_k − γ_k φ′_(k−1). */
@@ -130,6 +146,9 @@ public class ThreeTermRules<T> extends BasisRules<T> {
   public Row<T> derivative(Row<T> p) {
     int degree = p.length() - 1;
     Recurrence<T> r = upTo(degree);
+    if (r.convertsExactly() && FastArithmetic.forTree(domain(), p.length()).isPresent()) {
+      return super.derivative(p);
+    }
     Row<T> current = domain().row(List.of());
     Row<T> previous = current;
     Row<T> total = current;

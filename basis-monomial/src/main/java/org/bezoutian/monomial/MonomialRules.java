@@ -6,6 +6,7 @@ import org.bezoutian.algebra.Matrix;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.basis.BezoutRows;
 import org.bezoutian.basis.BezoutStrategy;
+import org.bezoutian.basis.FastArithmetic;
 import org.bezoutian.basis.ThreeTermRules;
 
 /** x · x^k = x^(k+1), with the Bézout recurrence of Chionh, Zhang and Goldman. */
@@ -38,6 +39,17 @@ final class MonomialRules<T> extends ThreeTermRules<T> {
   @Override
   public Row<T> fromMonomials(Row<T> monomials) {
     return monomials;
+  }
+
+  @Override
+  public Row<T> multiply(Row<T> p, Row<T> q) {
+    return FastArithmetic.forProduct(domain(), Math.min(p.length(), q.length()))
+        .map(fast -> fast.multiply(p, q))
+        .orElseGet(
+            () ->
+                p.length() <= q.length() || !domain().isExact()
+                    ? super.multiply(p, q)
+                    : super.multiply(q, p));
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
 import org.bezoutian.basis.BezoutRows;
 import org.bezoutian.basis.BezoutStrategy;
+import org.bezoutian.basis.FastArithmetic;
 import org.bezoutian.basis.ThreeTermRules;
 
 /** x N_k = N_(k+1) + λ_(k+1) N_k, with the basis-preserving recurrence of Yang and Yang. */
@@ -22,6 +23,15 @@ final class NewtonRules<T> extends ThreeTermRules<T> {
 
   @Override
   public Row<T> interpolate(List<T> values) {
+    Optional<FastArithmetic<T>> fast = FastArithmetic.forTree(domain(), nodes.size());
+    if (fast.isPresent() && domain().isField() && values.size() == nodes.size()) {
+      List<T> products = fast.get().distanceProducts(nodes);
+      if (products.stream().noneMatch(domain()::isZero)) {
+        Row<T> weights =
+            domain().row(nodes.size(), k -> domain().divide(values.get(k), products.get(k)));
+        return fromMonomials(fast.get().combination(nodes, weights.toList()));
+      }
+    }
     return domain().row(DividedDifferences.of(domain(), nodes, values));
   }
 

@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.internal.Thresholds;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.divisors.Eliminants;
 import org.bezoutian.modular.FractionField;
 import org.bezoutian.modular.RationalClearing;
 import org.bezoutian.modular.Wanted;
@@ -34,6 +37,7 @@ enum ChainMethod implements SubresultantMethod {
   /** For each k, the coefficients of S_k in the basis, or its principal coefficient alone. */
   static <T> List<List<T>> rows(Polynomial<T> f, Polynomial<T> g, Wanted wanted) {
     return Numbers.compute(f, g, (p, q) -> ofNumbers(p, q, wanted))
+        .or(() -> ModuloPrime.principal(f, g, wanted))
         .orElseGet(
             () ->
                 f.domain() instanceof FractionField<T> field
@@ -43,6 +47,11 @@ enum ChainMethod implements SubresultantMethod {
 
   private static List<List<BigFraction>> ofNumbers(
       Polynomial<BigFraction> f, Polynomial<BigFraction> g, Wanted wanted) {
+    if (wanted.equals(Wanted.RESULTANT)
+        && g.degree() >= Thresholds.HALF_GCD_DEGREE_OF_NUMBERS
+        && Numbers.isInMonomials(f)) {
+      return List.of(List.of(byHalfGcd(f, g)));
+    }
     boolean wholeChain = wanted.whole() && wanted.to() - wanted.from() > 2;
     if (!wholeChain
         && (g.degree() >= Thresholds.MODULAR_DEGREE
@@ -54,6 +63,17 @@ enum ChainMethod implements SubresultantMethod {
       }
     }
     return exactly(f, g, wanted);
+  }
+
+  private static BigFraction byHalfGcd(Polynomial<BigFraction> f, Polynomial<BigFraction> g) {
+    Domain<BigFraction> field = f.domain();
+    DensePolynomial a = DensePolynomial.cleared(f.row());
+    DensePolynomial b = DensePolynomial.cleared(g.row());
+    BigFraction scale =
+        field.multiply(
+            field.power(field.divide(f.leadingCoefficient(), field.valueOf(a.lead())), b.degree()),
+            field.power(field.divide(g.leadingCoefficient(), field.valueOf(b.lead())), a.degree()));
+    return field.multiply(scale, field.valueOf(Eliminants.byHalfGcd(a, b)));
   }
 
   /** About how many nanoseconds the sequence takes on integers that grow evenly to so many bits. */

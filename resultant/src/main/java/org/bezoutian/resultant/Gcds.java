@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
+import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.divisors.DenseGcd;
 import org.bezoutian.modular.FractionField;
 import org.bezoutian.modular.RationalClearing;
 import org.bezoutian.monomial.Monomials;
@@ -49,17 +53,12 @@ public final class Gcds {
   }
 
   private static <T> List<T> ofOrdered(Polynomial<T> f, Polynomial<T> g) {
-    Optional<List<List<T>>> ofNumbers =
-        Numbers.compute(
-            f,
-            g,
-            (p, q) ->
-                List.of(
-                    new ModularDivisor<>(RationalClearing.INSTANCE, p, q)
-                        .compute()
-                        .coefficients()));
+    Optional<List<T>> ofNumbers =
+        Numbers.compute(f, g, (p, q) -> List.of(ofRationals(p, q).coefficients()))
+            .map(rows -> rows.get(0))
+            .or(() -> ModuloPrime.gcd(f, g));
     if (ofNumbers.isPresent()) {
-      return ofNumbers.get().get(0);
+      return ofNumbers.get();
     }
     if (!(f.domain() instanceof FractionField<T> field)) {
       return ofGaussians(f, g).orElseGet(() -> lastOfChain(f, g));
@@ -67,6 +66,18 @@ public final class Gcds {
     ModularDivisor<T> modular = new ModularDivisor<>(field, f, g);
     return ChainMethod.ifSparse(field, modular.cost(), f, g, Gcds::lastOfChain)
         .orElseGet(() -> modular.compute().coefficients());
+  }
+
+  /** Other bases have far longer coefficients in monomials, and so stay as they are. */
+  private static Polynomial<BigFraction> ofRationals(
+      Polynomial<BigFraction> f, Polynomial<BigFraction> g) {
+    Basis<BigFraction> basis = f.basis();
+    if (!Numbers.isInMonomials(f)) {
+      return new ModularDivisor<>(RationalClearing.INSTANCE, f, g).compute();
+    }
+    DensePolynomial gcd =
+        DenseGcd.of(DensePolynomial.cleared(f.row()), DensePolynomial.cleared(g.row()));
+    return basis.polynomial(gcd.toRow()).monic();
   }
 
   private static <T> Optional<List<T>> ofGaussians(Polynomial<T> f, Polynomial<T> g) {

@@ -12,6 +12,7 @@ import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.BasisParameters;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.symbolic.Expression;
 
@@ -48,6 +49,10 @@ final class Numbers {
             .flatMap(name -> parameters.polynomials(name).stream())
             .flatMap(List::stream)
             .allMatch(Expression::isConstant);
+  }
+
+  static boolean isInMonomials(Polynomial<BigFraction> f) {
+    return f.basis().equals(Monomials.basis());
   }
 
   /** Over the integers, if the input is rationals that are all integers, in a monic basis. */

@@ -3,7 +3,6 @@ package org.bezoutian.kernel;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -17,6 +16,7 @@ import org.bezoutian.internal.RationalRows;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.internal.WordModulus;
 import org.bezoutian.internal.product.IntegerProducts;
+import org.bezoutian.kernel.ring.Halves;
 import org.bezoutian.kernel.ring.WordRing;
 import org.bezoutian.numbers.Domains;
 import org.jspecify.annotations.Nullable;
@@ -205,33 +205,21 @@ public final class DensePolynomial {
 
   /** W^(deg F) F(U / W), by halves. */
   public DensePolynomial compose(DensePolynomial u, DensePolynomial w) {
-    List<DensePolynomial> parts = Stream.of(coefficients).map(DensePolynomial::constant).toList();
-    DensePolynomial powerOfU = u;
-    DensePolynomial powerOfW = w;
-    // Each part stands for so many coefficients, but the last, which stands for the rest.
-    for (int each = 1; parts.size() > 1; each *= 2) {
-      List<DensePolynomial> joined = new ArrayList<>();
-      for (int i = 0; i + 1 < parts.size(); i += 2) {
-        int above = coefficients.length - (i + 1) * each;
-        joined.add(
-            parts
-                .get(i)
-                .multiply(above < each ? w.pow(above) : powerOfW)
-                .add(parts.get(i + 1).multiply(powerOfU)));
-      }
-      joined.addAll(parts.subList(2 * joined.size(), parts.size()));
-      parts = joined;
-      if (parts.size() > 1) {
-        powerOfU = powerOfU.multiply(powerOfU);
-        powerOfW = powerOfW.multiply(powerOfW);
-      }
-    }
-    return isZero() ? ZERO : parts.get(0);
+    List<DensePolynomial> constants =
+        Stream.of(coefficients).map(DensePolynomial::constant).toList();
+    return isZero()
+        ? ZERO
+        : Halves.compose(
+            constants,
+            u,
+            w.equals(ONE) ? null : w,
+            DensePolynomial::add,
+            DensePolynomial::multiply);
   }
 
   /** bottom^(deg F) F(top / bottom). */
   public BigInteger valueAt(BigInteger top, BigInteger bottom) {
-    if (degree() > Thresholds.TREE_LENGTH) {
+    if (degree() > Thresholds.HORNER_DEGREE) {
       return compose(constant(top), constant(bottom)).coefficient(0);
     }
     BigInteger value = BigInteger.ZERO;

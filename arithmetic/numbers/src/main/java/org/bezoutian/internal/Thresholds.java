@@ -36,8 +36,11 @@ public final class Thresholds {
   /** Bits of the shorter of two integers, for a transform (arithmetic: long integers). */
   public static final int TRANSFORM_BITS = 12_000;
 
-  /** Coefficients of the shorter factor, for each prime of a transform (arithmetic: products). */
-  public static final int TRANSFORM_LENGTH_PER_PRIME = 48;
+  /** Coefficients of the shorter factor, for a transform (arithmetic: products). */
+  public static final int TRANSFORM_LENGTH = 36;
+
+  /** What each prime of that transform adds to it (arithmetic: products). */
+  public static final int TRANSFORM_LENGTH_PER_PRIME = 18;
 
   /** Coefficients of both factors, for a product of rows by the kernel (arithmetic: products). */
   public static final int KERNEL_PRODUCT_LENGTH = 4;
@@ -55,7 +58,16 @@ public final class Thresholds {
   public static final int HALF_GCD_STEPS = 64;
 
   /** Coefficients modulo a prime, for a tree of products (arithmetic: conversion). */
-  public static final int TREE_LENGTH = 32;
+  public static final int TREE_LENGTH = 128;
+
+  /** The degree, for an exact value by halves (roots). */
+  public static final int HORNER_DEGREE = 32;
+
+  /** Coefficients of both factors, to multiply by way of monomials (arithmetic: products). */
+  public static final int DETOUR_LENGTH = 16;
+
+  /** The lower degree, for a resultant of integers by the half-gcd (arithmetic: resultant). */
+  public static final int HALF_GCD_DEGREE_OF_NUMBERS = 2500;
 
   /**
    * The same over the integers and rationals, whose plain sums are fast (arithmetic: conversion).

@@ -13,6 +13,7 @@ import org.bezoutian.algebra.Sum;
 import org.bezoutian.basis.BasisRules;
 import org.bezoutian.basis.BezoutRows;
 import org.bezoutian.basis.BezoutStrategy;
+import org.bezoutian.basis.FastArithmetic;
 
 /** The Bernstein basis on an interval. Binomials enter as ratios wherever they could overflow. */
 final class BernsteinRules<T> extends BasisRules<T> {
@@ -156,19 +157,41 @@ final class BernsteinRules<T> extends BasisRules<T> {
   @Override
   public Row<T> multiply(Row<T> p, Row<T> q) {
     int length = p.length() + q.length() - 1;
-    Row<T> scaledQ = domain.sum(q.length()).plus(q.weighted(binomials(q.length() - 1))).toRow();
-    Row<T> binomialsP = binomials(p.length() - 1);
-    Sum<T> sum = domain.sum(length);
-    for (int k = 0; k < p.length(); k++) {
-      sum.plus(scaledQ.times(domain.multiply(p.get(k), binomialsP.get(k))).shifted(k));
-    }
-    Row<T> scaled = sum.toRow();
-    Row<T> binomials = binomials(length - 1);
-    return domain.row(length, k -> domain.divide(scaled.get(k), binomials.get(k)));
+    Row<T> scaledP = withBinomials(p);
+    Row<T> scaledQ = withBinomials(q);
+    return withoutBinomials(
+        FastArithmetic.forProduct(domain, Math.min(p.length(), q.length()))
+            .map(fast -> fast.multiply(scaledP, scaledQ))
+            .orElseGet(
+                () -> {
+                  Sum<T> sum = domain.sum(length);
+                  for (int k = 0; k < p.length(); k++) {
+                    sum.plus(scaledQ.times(scaledP.get(k)).shifted(k));
+                  }
+                  return sum.toRow();
+                }));
+  }
+
+  private Row<T> withBinomials(Row<T> p) {
+    return domain.sum(p.length()).plus(p.weighted(binomials(p.length() - 1))).toRow();
+  }
+
+  private Row<T> withoutBinomials(Row<T> scaled) {
+    Row<T> binomials = binomials(scaled.length() - 1);
+    return domain.row(scaled.length(), k -> domain.divide(scaled.get(k), binomials.get(k)));
   }
 
   private Row<T> binomials(int d) {
     List<T> binomials = new ArrayList<>();
+    if (domain.characteristic().compareTo(BigInteger.valueOf(d)) > 0) {
+      binomials.add(domain.one());
+      for (int k = 0; k < d; k++) {
+        binomials.add(
+            domain.divide(
+                domain.multiply(binomials.get(k), domain.valueOf(d - k)), domain.valueOf(k + 1L)));
+      }
+      return domain.row(binomials);
+    }
     BigInteger binomial = BigInteger.ONE;
     for (int k = 0; k <= d; k++) {
       binomials.add(domain.valueOf(binomial));
@@ -186,6 +209,13 @@ final class BernsteinRules<T> extends BasisRules<T> {
   @Override
   public Row<T> toMonomials(Row<T> p) {
     int d = p.length() - 1;
+    Optional<FastArithmetic<T>> fast = FastArithmetic.forTree(domain, p.length());
+    if (fast.isPresent()) {
+      List<T> fromStart = List.of(domain.negate(start), domain.one());
+      Row<T> scaled =
+          fast.get().compose(withBinomials(p), fromStart, List.of(end, domain.valueOf(-1)), d + 1);
+      return domain.sum(d + 1).plus(scaled).dividedBy(domain.power(width, d));
+    }
     List<T> differences = new ArrayList<>();
     for (Row<T> row = p; row.length() > 0; ) {
       differences.add(row.get(0));
@@ -203,6 +233,13 @@ final class BernsteinRules<T> extends BasisRules<T> {
 
   @Override
   public Row<T> fromMonomials(Row<T> monomials) {
-    return fromMonomialsByHorner(monomials);
+    // With s = t / (1 − t), x is (start + end · s) / (1 + s).
+    List<T> ones = List.of(domain.one(), domain.one());
+    return FastArithmetic.forTree(domain, monomials.length())
+        .map(
+            fast ->
+                withoutBinomials(
+                    fast.compose(monomials, List.of(start, end), ones, monomials.length())))
+        .orElseGet(() -> fromMonomialsByHorner(monomials));
   }
 }

@@ -1,5 +1,6 @@
 package org.bezoutian.lagrange;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.bezoutian.algebra.Sum;
 import org.bezoutian.basis.BasisRules;
 import org.bezoutian.basis.BezoutRows;
 import org.bezoutian.basis.BezoutStrategy;
+import org.bezoutian.basis.FastArithmetic;
 import org.bezoutian.basis.ThreeTermRules;
 
 /** Polynomials by their values at nodes t_0, t_1, …, through barycentric formulas. */
@@ -83,6 +85,9 @@ final class LagrangeRules<T> extends BasisRules<T> {
   @Override
   public Row<T> derivative(Row<T> p) {
     int d = p.length() - 1;
+    if (FastArithmetic.forTree(domain, d).isPresent()) {
+      return super.derivative(p);
+    }
     List<T> values = p.toList();
     List<T> product = products.at(d);
     return domain.row(
@@ -132,6 +137,10 @@ final class LagrangeRules<T> extends BasisRules<T> {
   @Override
   public Row<T> toMonomials(Row<T> p) {
     List<T> weighted = weighted(p);
+    Optional<FastArithmetic<T>> fast = FastArithmetic.forTree(domain, p.length());
+    if (fast.isPresent()) {
+      return fast.get().combination(nodes.subList(0, p.length()), weighted);
+    }
     Row<T> total = domain.row(List.of());
     Row<T> product = unit(0, 0);
     for (int k = 0; k < p.length(); k++) {
@@ -162,7 +171,9 @@ final class LagrangeRules<T> extends BasisRules<T> {
 
   @Override
   public Row<T> convert(BasisRules<T> source, Row<T> p) {
-    return domain.row(p.length(), k -> source.evaluate(p, nodes.get(k)));
+    return FastArithmetic.forTree(domain, p.length())
+        .map(fast -> domain.row(fast.values(source.toMonomials(p), nodes.subList(0, p.length()))))
+        .orElseGet(() -> domain.row(p.length(), k -> source.evaluate(p, nodes.get(k))));
   }
 
   @Override
@@ -172,7 +183,12 @@ final class LagrangeRules<T> extends BasisRules<T> {
 
   private Row<T> valuesUpTo(Row<T> p, int degree) {
     checkDegree(degree);
-    return domain.row(degree + 1, k -> k < p.length() ? p.get(k) : evaluate(p, nodes.get(k)));
+    List<T> further = nodes.subList(p.length(), degree + 1);
+    List<T> values =
+        FastArithmetic.forTree(domain, Math.min(p.length(), further.size()))
+            .map(fast -> fast.values(toMonomials(p), further))
+            .orElseGet(() -> Lists.transform(further, node -> evaluate(p, node)));
+    return domain.row(degree + 1, k -> k < p.length() ? p.get(k) : values.get(k - p.length()));
   }
 
   @Override

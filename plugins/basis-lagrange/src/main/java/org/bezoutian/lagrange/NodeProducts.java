@@ -9,6 +9,7 @@ import org.bezoutian.Execution;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.FloatingDomain;
+import org.bezoutian.basis.FastArithmetic;
 
 /** The products Π_(j ≠ k) (t_k − t_j) over the first nodes: the barycentric weights, inverted. */
 final class NodeProducts<T> {
@@ -35,6 +36,10 @@ final class NodeProducts<T> {
         && above.getKey() - degree < degree + 1 - products.size()) {
       products = above.getValue();
     }
+    products =
+        FastArithmetic.forTree(domain, Math.abs(degree + 1 - products.size()))
+            .map(fast -> fast.distanceProducts(nodes.subList(0, degree + 1)))
+            .orElse(products);
     while (products.size() != degree + 1) {
       Execution.checkpoint();
       products = products.size() <= degree ? withNextNode(products) : withoutLastNode(products);

@@ -53,6 +53,7 @@ public final class Chebyshev implements PolynomialBasis {
         domain,
         parameters,
         k -> k == 0 ? domain.one() : domain.ratio(1, 2),
-        k -> domain.ratio(1, 2));
+        k -> domain.ratio(1, 2),
+        LaurentProduct.FIRST_KIND::rules);
   }
 }

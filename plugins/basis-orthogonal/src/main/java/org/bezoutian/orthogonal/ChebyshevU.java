@@ -49,6 +49,11 @@ public final class ChebyshevU implements PolynomialBasis {
 
   @Override
   public <T> BasisRules<T> rules(Domain<T> domain, BasisParameters<T> parameters) {
-    return Interval.rules(domain, parameters, k -> domain.ratio(1, 2), k -> domain.ratio(1, 2));
+    return Interval.rules(
+        domain,
+        parameters,
+        k -> domain.ratio(1, 2),
+        k -> domain.ratio(1, 2),
+        LaurentProduct.SECOND_KIND::rules);
   }
 }

@@ -7,7 +7,6 @@ import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.BasisParameter;
 import org.bezoutian.basis.BasisParameters;
 import org.bezoutian.basis.BasisRules;
-import org.bezoutian.basis.ThreeTermRules;
 
 /** The interval that stands for the [−1, 1] of a family whose recurrence has no β. */
 final class Interval {
@@ -33,11 +32,21 @@ final class Interval {
     return usual ? BasisParameters.none() : given;
   }
 
+  /** Makes the rules of a recurrence. */
+  interface Maker<T> {
+    BasisRules<T> rules(
+        Domain<T> domain, IntFunction<T> alpha, IntFunction<T> beta, IntFunction<T> gamma);
+  }
+
   /** From u φ_k = α_k φ_(k+1) + γ_k φ_(k−1), with x = centre + radius · u. */
   static <T> BasisRules<T> rules(
-      Domain<T> domain, BasisParameters<T> parameters, IntFunction<T> alpha, IntFunction<T> gamma) {
+      Domain<T> domain,
+      BasisParameters<T> parameters,
+      IntFunction<T> alpha,
+      IntFunction<T> gamma,
+      Maker<T> maker) {
     if (!parameters.names().contains(NAME)) {
-      return new ThreeTermRules<>(domain, alpha, k -> domain.zero(), gamma);
+      return maker.rules(domain, alpha, k -> domain.zero(), gamma);
     }
     List<T> ends = parameters.numbers(NAME);
     if (ends.size() != 2) {
@@ -50,7 +59,7 @@ final class Interval {
     }
     T radius = domain.divide(width, domain.valueOf(2));
     T centre = domain.divide(domain.add(ends.get(0), ends.get(1)), domain.valueOf(2));
-    return new ThreeTermRules<>(
+    return maker.rules(
         domain,
         k -> domain.multiply(radius, alpha.apply(k)),
         k -> centre,

@@ -9,6 +9,7 @@ import org.bezoutian.basis.BasisParameter;
 import org.bezoutian.basis.BasisParameters;
 import org.bezoutian.basis.BasisRules;
 import org.bezoutian.basis.PolynomialBasis;
+import org.bezoutian.basis.ThreeTermRules;
 import org.bezoutian.numbers.Domains;
 
 /** The Legendre polynomials P_k. */
@@ -53,6 +54,7 @@ public final class Legendre implements PolynomialBasis {
         domain,
         parameters,
         k -> domain.ratio(k + 1L, 2L * k + 1),
-        k -> domain.ratio(k, 2L * k + 1));
+        k -> domain.ratio(k, 2L * k + 1),
+        ThreeTermRules::new);
   }
 }

@@ -2,10 +2,17 @@ package org.bezoutian.kernel.divisors;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.bezoutian.Execution;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.internal.Heap;
+import org.bezoutian.internal.product.TransformPrime;
 import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.Residues;
 import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.kernel.ring.HalfGcd;
+import org.bezoutian.kernel.ring.WordRing;
+import org.bezoutian.modular.Bits;
 import org.bezoutian.modular.ModularSubresultants;
 import org.bezoutian.modular.MonicPair;
 import org.bezoutian.modular.Wanted;
@@ -17,6 +24,46 @@ public final class Eliminants {
   /** Res(A, B), with the signs and the special cases of the public resultant. */
   public static BigInteger resultant(DensePolynomial a, DensePolynomial b) {
     return resultant(SparsePolynomial.of(1, 0, a), SparsePolynomial.of(1, 0, b), 0).constant();
+  }
+
+  /**
+   * Res(A, B) for high degrees, deg A ≥ deg B ≥ 1, modulo enough primes to pass Hadamard's bound.
+   */
+  public static BigInteger byHalfGcd(DensePolynomial a, DensePolynomial b) {
+    // The rounding of the logarithms is far below the bit that is added.
+    long bits = 1 + (long) Math.ceil(b.degree() * normBits(a) + a.degree() * normBits(b));
+    Residues known = Residues.unknown(1);
+    for (int used = 0; !known.tells(bits); ) {
+      int first = used;
+      int count = (int) Math.min(64, bits / TransformPrime.BITS + 1);
+      List<WordRing> rings =
+          IntStream.range(first, first + count).mapToObj(WordRing::fastest).toList();
+      List<long[]> images = Execution.inParallel(count, i -> image(rings.get(i), a, b));
+      for (int i = 0; i < count; i++) {
+        known =
+            images.get(i).length == 0 ? known : known.with(rings.get(i).modulus(), images.get(i));
+      }
+      used += count;
+      Execution.progress("primes", Math.min(bits, (long) used * TransformPrime.BITS), bits);
+    }
+    return known.values()[0];
+  }
+
+  private static double normBits(DensePolynomial p) {
+    BigInteger squares = BigInteger.ZERO;
+    for (int k = 0; k <= p.degree(); k++) {
+      squares = squares.add(p.coefficient(k).pow(2));
+    }
+    return Bits.of(squares) / 2;
+  }
+
+  /** Nothing for a prime that lowers a degree. */
+  private static long[] image(WordRing ring, DensePolynomial a, DensePolynomial b) {
+    long[] f = a.modulo(ring.modulus());
+    long[] g = b.modulo(ring.modulus());
+    return ring.degree(f) < a.degree() || ring.degree(g) < b.degree()
+        ? new long[0]
+        : new long[] {HalfGcd.principalCoefficients(ring, f, g).get(0)};
   }
 
   /** Res(A, B) in one variable, as a polynomial in the others, which keep their order. */

@@ -102,4 +102,19 @@ class DivisorsTest {
         BigInteger.valueOf(-64),
         Eliminants.resultant(DensePolynomial.of(4, 1), DensePolynomial.of(0, 0, 0, 1)));
   }
+
+  /** Res(c x^n + d, d x^n − c) = (−c² − d²)^n, which is Hadamard's bound itself. */
+  @Test
+  void reachesHadamardsBound() {
+    long p = TransformPrime.value(0);
+    for (int n = 1; n < 30; n++) {
+      long c = n % 2 == 0 ? p : 1 << n;
+      DensePolynomial power = DensePolynomial.X.pow(n);
+      assertEquals(
+          BigInteger.valueOf(c).pow(2).add(BigInteger.valueOf(9)).negate().pow(n),
+          Eliminants.byHalfGcd(
+              power.scale(BigInteger.valueOf(c)).add(DensePolynomial.of(3)),
+              power.scale(BigInteger.valueOf(3)).subtract(DensePolynomial.of(c))));
+    }
+  }
 }

@@ -3,9 +3,11 @@ package org.bezoutian.internal.product;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.math.LongMath;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -20,6 +22,9 @@ import org.bezoutian.internal.Thresholds;
 record Segmentation(int primes, int bits, int piecesOfA, int piecesOfB, long slots) {
   private static final int LIMB = Convolution.DIGIT_BITS;
   private static final int LIMB_BYTES = LIMB / Byte.SIZE;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
   /** The weights of the digits of the mixed radix in limbs, by the bytes that they are shifted. */
   private static final long[][][] RADICES = radices();
@@ -84,7 +89,7 @@ record Segmentation(int primes, int bits, int piecesOfA, int piecesOfB, long slo
     Convolution.Digits digits =
         convolution.new Digits(count, (values.length - 1) * spacing() + pieces);
     int end = Long.BYTES + pieces * (bits / Byte.SIZE);
-    ByteBuffer padded = ByteBuffer.allocate(end);
+    byte[] padded = new byte[end];
     for (int k = 0; k < values.length; k++) {
       if (pieces == 1 && values[k].bitLength() < Long.SIZE) {
         long rest = values[k].longValue();
@@ -98,16 +103,16 @@ record Segmentation(int primes, int bits, int piecesOfA, int piecesOfB, long slo
       // Only the pieces that the value reaches are filled, and the highest takes the sign.
       int used = (bytes.length * Byte.SIZE - 1) / bits + 1;
       Arrays.fill(
-          padded.array(),
+          padded,
           end - used * (bits / Byte.SIZE),
           end - bytes.length,
           (byte) (values[k].signum() >> 1));
-      padded.put(end - bytes.length, bytes);
+      System.arraycopy(bytes, 0, padded, end - bytes.length, bytes.length);
       for (int piece = 0; piece < used; piece++) {
         int last = end - Long.BYTES - piece * (bits / Byte.SIZE);
         for (int digit = 0; digit < count; digit++) {
           int unused = Long.SIZE - Math.min(LIMB, bits - digit * LIMB);
-          long word = padded.getLong(last - digit * LIMB_BYTES) << unused;
+          long word = (long) WORDS.get(padded, last - digit * LIMB_BYTES) << unused;
           boolean top = piece == used - 1 && digit == count - 1;
           digits.set(digit, k * spacing() + piece, top ? word >> unused : word >>> unused);
         }
@@ -122,7 +127,7 @@ record Segmentation(int primes, int bits, int piecesOfA, int piecesOfB, long slo
     int shift = Integer.numberOfTrailingZeros(width);
     long highest = (spacing() - 1L) * bits;
     long[] columns = new long[(int) (highest / LIMB) + primes + 3];
-    ByteBuffer bytes = ByteBuffer.allocate(columns.length * LIMB_BYTES + 2);
+    byte[] bytes = new byte[columns.length * LIMB_BYTES + 2];
     for (int k = from; k < to; k++) {
       for (int slot = 0; slot < spacing(); slot++) {
         int index = k * spacing() + slot;
@@ -148,16 +153,16 @@ record Segmentation(int primes, int bits, int piecesOfA, int piecesOfB, long slo
   }
 
   /** The sum of the columns, which are left zero. */
-  private static BigInteger carried(long[] columns, ByteBuffer bytes) {
+  private static BigInteger carried(long[] columns, byte[] bytes) {
     long carry = 0;
-    int end = bytes.capacity();
+    int end = bytes.length;
     for (int j = 0; j < columns.length; j++, carry >>= LIMB, end -= LIMB_BYTES) {
       carry += columns[j];
       columns[j] = 0;
       // Each store spills two bytes, which the next one overwrites.
-      bytes.putLong(end - Long.BYTES, carry);
+      WORDS.set(bytes, end - Long.BYTES, carry);
     }
-    return new BigInteger(bytes.array());
+    return new BigInteger(bytes);
   }
 
   private static long[][][] radices() {

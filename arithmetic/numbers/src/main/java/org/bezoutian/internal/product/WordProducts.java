@@ -51,7 +51,8 @@ public final class WordProducts {
 
   /** Whether a transform is the faster way to multiply by a list of this length. */
   public boolean suitsTransform(int length) {
-    return length > Thresholds.TRANSFORM_LENGTH_PER_PRIME * (bits < 28 ? 2 : primes(2 * length));
+    return length
+        > Thresholds.TRANSFORM_LENGTH + Thresholds.TRANSFORM_LENGTH_PER_PRIME * primes(1 << 8);
   }
 
   /** The first so many coefficients of the product of two lists that are not empty. */
