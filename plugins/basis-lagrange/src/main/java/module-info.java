@@ -1,5 +1,6 @@
 /** The Lagrange basis. */
 module org.bezoutian.lagrange {
+  requires com.google.common;
   requires transitive org.bezoutian.api;
   requires static transitive com.google.auto.service;
 
