@@ -8,7 +8,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>bezoutian-roots</artifactId>
-  <description>Proven roots of a square-free polynomial</description>
+  <description>Real algebraic numbers, and the engines for real and complex roots</description>
   <dependencies>
     <dependency>
       <groupId>org.bezoutian</groupId>

@@ -1,15 +1,13 @@
-/** Proven roots of a square-free polynomial. */
-@SuppressWarnings("module") // The modules that may see the internals are compiled later.
+/** Real algebraic numbers, and the engines for real and complex roots. */
+@SuppressWarnings("module") // The module that may see the internals is compiled later.
 module org.bezoutian.roots {
   requires transitive org.bezoutian.api;
   requires org.bezoutian.monomial;
+  requires org.bezoutian.kernel;
   requires com.google.common;
   requires org.bezoutian.kernel;
 
   exports org.bezoutian.roots;
   exports org.bezoutian.roots.internal to
-      org.bezoutian.resultant,
-      org.bezoutian.confederate,
-      org.bezoutian.systems,
-      org.bezoutian.cases;
+      org.bezoutian.confederate;
 }

@@ -28,6 +28,7 @@ public record ComplexRoot(BigDecimal re, BigDecimal im, BigDecimal radius, int m
             .subtract(centre.re())
             .abs()
             .add(disc.centre().im().subtract(centre.im()).abs());
+    // The factor makes the rounding to four digits go upward.
     BigDecimal radius = disc.radius().add(zeroed).multiply(BigFloat.of(1.01)).toDecimal(4);
     BigDecimal re = centre.re().toDecimal(digits);
     BigDecimal im = centre.im().toDecimal(digits);
@@ -43,6 +44,13 @@ public record ComplexRoot(BigDecimal re, BigDecimal im, BigDecimal radius, int m
                 && part.equals(BigFloat.of(part.doubleValue()))
                 && new BigDecimal(part.doubleValue()).compareTo(decimal) == 0);
     return exact ? BigDecimal.ZERO : decimal.ulp().multiply(new BigDecimal("0.51"));
+  }
+
+  /** The same root with other parts, such as shorter ones, and a radius that covers the change. */
+  public ComplexRoot writtenAs(BigDecimal newRe, BigDecimal newIm) {
+    BigDecimal wider =
+        radius.add(newRe.subtract(re).abs(), UPWARD).add(newIm.subtract(im).abs(), UPWARD);
+    return new ComplexRoot(newRe, newIm, wider.stripTrailingZeros(), multiplicity);
   }
 
   /** The nearest doubles, which are infinite or zero where a part is out of their range. */

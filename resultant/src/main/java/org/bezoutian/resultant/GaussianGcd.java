@@ -6,16 +6,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.numbers.GaussianRational;
-import org.bezoutian.roots.internal.IntegerPolynomial;
 
 /**
  * The gcd over the Gaussian rationals, from its images modulo primes that have square roots of −1.
@@ -63,8 +64,12 @@ final class GaussianGcd {
 
   /** The real and imaginary parts in turn, of a multiple in which they are integers. */
   private static BigInteger[] parts(Polynomial<GaussianRational> f) {
-    return IntegerPolynomial.cleared(
-        f.coefficients().stream().flatMap(c -> Stream.of(c.re(), c.im())).toList());
+    List<BigFraction> parts =
+        f.coefficients().stream().flatMap(c -> Stream.of(c.re(), c.im())).toList();
+    DensePolynomial cleared = DensePolynomial.cleared(Domains.rationals().row(parts));
+    return IntStream.range(0, parts.size())
+        .mapToObj(cleared::coefficient)
+        .toArray(BigInteger[]::new);
   }
 
   private static Polynomial<GaussianRational> polynomial(

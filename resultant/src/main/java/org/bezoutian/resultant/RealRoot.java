@@ -3,9 +3,7 @@ package org.bezoutian.resultant;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.roots.ProvenNumber;
-import org.bezoutian.roots.internal.Bracket;
-import org.bezoutian.roots.internal.IntegerPolynomial;
-import org.bezoutian.roots.internal.Signs;
+import org.bezoutian.roots.RealAlgebraic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,16 +12,17 @@ import org.jspecify.annotations.Nullable;
  * they are the same number, whatever their polynomials and multiplicities.
  */
 public final class RealRoot implements Comparable<RealRoot> {
-  private final Bracket bracket;
+  private final RealAlgebraic value;
   private final int multiplicity;
 
-  /** The narrowest bracket that a sign has needed. No result depends on it. */
-  private volatile Bracket narrowest;
-
-  RealRoot(Bracket bracket, int multiplicity) {
-    this.bracket = bracket;
+  RealRoot(RealAlgebraic value, int multiplicity) {
+    this.value = value;
     this.multiplicity = multiplicity;
-    this.narrowest = bracket;
+  }
+
+  /** The number itself, to compare with those from anywhere else. */
+  public RealAlgebraic value() {
+    return value;
   }
 
   /** How often it is a root of the polynomial that it came from. */
@@ -36,45 +35,43 @@ public final class RealRoot implements Comparable<RealRoot> {
    * have no point in common.
    */
   public BigFraction low() {
-    return bracket.low().toFraction();
+    return value.enclosure().low().orElseThrow();
   }
 
   /** The upper end of that interval, which may be the lower one. */
   public BigFraction high() {
-    return bracket.high().toFraction();
+    return value.enclosure().high().orElseThrow();
   }
 
   /** The same root in an interval whose width is at most 2^−bits times the root's size. */
   public RealRoot refine(int bits) {
-    return new RealRoot(bracket.refine(bits), multiplicity);
+    return new RealRoot(value.refine(bits), multiplicity);
   }
 
   /** The root to so many significant digits, in an interval within the present one. */
   public ProvenNumber toDigits(int digits) {
-    return bracket.toDigits(digits);
+    return value.toDigits(digits);
   }
 
   /** The nearest double, which is infinite or zero where the root is out of a double's range. */
   public double doubleValue() {
-    return narrowest.doubleValue();
+    return value.doubleValue();
   }
 
   /** The sign, −1, 0 or 1, of a polynomial in any basis at this root. */
   public int signOf(Polynomial<BigFraction> g) {
-    Signs.Sign sign = new Signs(Gcds::gcd).of(IntegerPolynomial.of(g), narrowest);
-    narrowest = sign.bracket();
-    return sign.signum();
+    return value.signOf(g);
   }
 
   /** The sign of this root minus a fraction. */
   public int compareTo(BigFraction other) {
-    return narrowest.compareTo(other);
+    return value.compareTo(other);
   }
 
   /** The sign of this root minus another, of any polynomial. */
   @Override
   public int compareTo(RealRoot other) {
-    return new Signs(Gcds::gcd).compare(narrowest, other.narrowest);
+    return value.compareTo(other.value);
   }
 
   @Override
@@ -84,16 +81,12 @@ public final class RealRoot implements Comparable<RealRoot> {
 
   @Override
   public int hashCode() {
-    return Double.hashCode(doubleValue());
+    return value.hashCode();
   }
 
   /** The root to 17 digits. */
   @Override
   public String toString() {
-    return toDigits(17).toString();
-  }
-
-  int degree() {
-    return bracket.polynomial().degree();
+    return value.toString();
   }
 }

@@ -1,4 +1,4 @@
-/** What the root finders have in common: numbers with a proof of their digits. */
+/** Real algebraic numbers, intervals, and decimals with a proof of their digits. */
 @NullMarked
 package org.bezoutian.roots;
 

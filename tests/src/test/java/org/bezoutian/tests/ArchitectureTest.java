@@ -115,7 +115,7 @@ class ArchitectureTest {
     rules.add(internal(ARITHMETIC + " roots resultant systems cases", "modular"));
     rules.add(internal(API + " roots resultant confederate systems cases", "kernel"));
 
-    rules.add(internal("roots resultant confederate systems cases", "roots.internal"));
+    rules.add(internal("roots confederate", "roots.internal"));
     rules.add(internal("resultant", "resultant.internal"));
     rules.add(internal("cli", "cli.internal"));
     rules.add(

@@ -19,7 +19,10 @@ import org.bezoutian.fixtures.PlainPolynomial;
 import org.bezoutian.fixtures.Sturm;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.resultant.RealRoot;
+import org.bezoutian.resultant.RealRoots;
+import org.bezoutian.roots.Interval;
 import org.bezoutian.roots.ProvenNumber;
+import org.bezoutian.roots.RealAlgebraic;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.systems.BezierCurve;
 import org.bezoutian.systems.Coordinate;
@@ -210,9 +213,12 @@ class SolverSweepTest {
           BigFraction end = BigFraction.of(random.nextInt(-4, 3), random.nextInt(1, 4));
           BigFraction a = random.nextBoolean() ? null : end;
           BigFraction b = random.nextBoolean() ? null : end.add(random.nextInt(3));
+          boolean open = a != null && !a.equals(b) && random.nextBoolean();
+          Interval closed = Interval.closed(Optional.ofNullable(a), Optional.ofNullable(b));
+          Interval interval = open ? closed.intersection(Interval.greaterThan(a)) : closed;
           List<Expression> rows = Expression.parse(f.toString()).coefficientsOf("y");
           RootRanges ranges =
-              Cases.realRootRanges(Monomials.basis(Expression.domain()).polynomial(rows), a, b);
+              Cases.realRootRanges(Monomials.basis(Expression.domain()).polynomial(rows), interval);
           List<BigFraction> samples = new ArrayList<>();
           IntStream.rangeClosed(-18, 18).forEach(k -> samples.add(BigFraction.of(k, 6)));
           for (RealRoot root : ranges.breaks()) {
@@ -224,16 +230,27 @@ class SolverSweepTest {
             assertEquals(
                 there.degree() < 0
                     ? RootCount.INFINITE
-                    : RootCount.of(new Sturm(there).count(a, b)),
+                    : RootCount.of(
+                        new Sturm(there).count(a, b) - (open && there.signAt(a) == 0 ? 1 : 0)),
                 ranges.at(t),
-                () -> f + " in " + a + ", " + b + " at " + t);
+                () -> f + " in " + interval + " at " + t);
             for (int i = 0; i < ranges.breaks().size(); i++) {
               if (ranges.breaks().get(i).compareTo(t) == 0) {
-                assertEquals(
-                    Optional.of(t), ranges.rationalBreak(i), () -> f + " in " + a + ", " + b);
+                assertEquals(Optional.of(t), ranges.rationalBreak(i), () -> f + " in " + interval);
               }
             }
           }
         });
+  }
+
+  @Test
+  void rootsCoordinatesAndBreaksCompareWithEachOther() {
+    RealAlgebraic root = RealRoots.isolate(Fixtures.monomial(Q, "x^2 - 2")).get(1).value();
+    PlaneSystem system = PlaneSystem.of(Expression.parse("x^2 - 8"), Expression.parse("x*y - 4"));
+    RootRanges ranges =
+        Cases.realRootRanges(Fixtures.monomial(Expression.domain(), "x^2 + 2t*x + 2"));
+    assertEquals(root, system.solutions().get(1).y().value());
+    assertEquals(root, ranges.breaks().get(1).value());
+    assertTrue(ranges.breaks().get(1).value().compareTo(system.solutions().get(1).x().value()) < 0);
   }
 }

@@ -10,6 +10,12 @@ public final class Thresholds {
   /** Word products in a sum of long rows (races: subresultants). */
   public static final double PARALLEL_WORD_PRODUCTS = 100_000;
 
+  /** Steps of Horner's rule over all the roots (roots: real and complex). */
+  public static final int PARALLEL_HORNER_STEPS = 2000;
+
+  /** The degree at which pieces of the line are searched for roots (roots: real). */
+  public static final int PARALLEL_ISOLATION_DEGREE = 80;
+
   /** Terms in a sum of rows of expressions (targets: Bézout matrix with parameters). */
   public static final int PARALLEL_TERMS = 4000;
 
@@ -87,4 +93,18 @@ public final class Thresholds {
   public static final int BEZOUT_BOUND_BITS = 6_000;
 
   private Thresholds() {}
+
+  // Roots and curves.
+
+  /** The degree from which the real roots of H(x^d) come from those of H (systems: shared xs). */
+  public static final int DEFLATION_DEGREE = 64;
+
+  /** The bits of a real root from which Newton's steps beat the secant's (roots: 10,000 digits). */
+  public static final int NEWTON_STEP_BITS = 256;
+
+  /** The bits of a point from which blocks of terms beat Horner's rule (roots: 10,000 digits). */
+  public static final int LONG_POINT_BITS = 2000;
+
+  /** The largest Bézout matrix whose determinant beats the resultant (no row: implicitize). */
+  public static final int IMPLICIT_MATRIX_SIZE = 5;
 }

@@ -1,19 +1,21 @@
 package org.bezoutian.roots.internal;
 
+import com.google.common.collect.Comparators;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.internal.Fractions;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.numbers.BigFloat;
-import org.bezoutian.roots.ProvenNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One simple real root of an integer polynomial: either a point, or an open interval on one side of
  * zero that holds no other root. Immutable. It narrows by Abbott's quadratic refinement: the secant
- * picks a cell of a grid, signs confirm it, and the grid's bits double with each success.
+ * picks a cell of a grid, signs confirm it, and the grid's bits double with each success. Past a
+ * few hundred bits, Newton's steps with a bound take over.
  */
-public final class Bracket {
-  private final IntegerPolynomial f;
+public final class Bracket implements Enclosed {
+  private final PreparedPolynomial f;
   private final End low;
   private final End high;
   private final int leftSign;
@@ -24,7 +26,7 @@ public final class Bracket {
   private record End(BigFloat x, @Nullable BigFloat value) {}
 
   private Bracket(
-      IntegerPolynomial f,
+      PreparedPolynomial f,
       End low,
       End high,
       int leftSign,
@@ -40,25 +42,25 @@ public final class Bracket {
 
   /** The root between two points, where F has the given sign to the left of it. */
   static Bracket between(
-      IntegerPolynomial f, BigFloat low, BigFloat high, int leftSign, @Nullable FirstGuess guess) {
+      PreparedPolynomial f, BigFloat low, BigFloat high, int leftSign, @Nullable FirstGuess guess) {
     int bits = guess == null ? 2 : guess.bits();
     return new Bracket(f, new End(low, null), new End(high, null), leftSign, bits, guess);
   }
 
   /** A root that is known exactly. */
-  static Bracket at(IntegerPolynomial f, BigFloat root) {
+  static Bracket at(PreparedPolynomial f, BigFloat root) {
     return between(f, root, root, 0, null);
   }
 
   /** The opposite of this root, given a polynomial that has the sign of F(−x) around it. */
-  Bracket reflected(IntegerPolynomial reflection) {
+  Bracket reflected(PreparedPolynomial reflection) {
     FirstGuess mirrored =
         guess == null ? null : new FirstGuess(guess.point().negate(), guess.bits(), guess.slope());
     return between(reflection, high.x.negate(), low.x.negate(), -leftSign, mirrored);
   }
 
   /** A polynomial of which this is a simple root. */
-  public IntegerPolynomial polynomial() {
+  public PreparedPolynomial polynomial() {
     return f;
   }
 
@@ -72,23 +74,37 @@ public final class Bracket {
     return high.x;
   }
 
-  /** Halfway between the ends. */
-  public BigFloat middle() {
-    return low.x.add(high.x).scalb(-1);
+  @Override
+  public Enclosure enclosure() {
+    return new Enclosure(low.x, high.x);
+  }
+
+  @Override
+  public Bracket asRoot() {
+    return this;
+  }
+
+  @Override
+  public int degree() {
+    return f.degree();
+  }
+
+  BigFloat middle() {
+    return enclosure().middle();
   }
 
   /** Whether both ends are the root. */
-  public boolean isExact() {
+  boolean isExact() {
     return leftSign == 0;
   }
 
   /** Whether the ends are known to be no roots of the polynomial. */
-  boolean hasCleanEnds() {
+  private boolean hasCleanEnds() {
     return low.value != null && high.value != null && low.value.signum() * high.value.signum() < 0;
   }
 
   /** A k such that the width is at most 2^−k times the root's size. */
-  public long accuracy() {
+  long accuracy() {
     return isExact() ? Integer.MAX_VALUE : nearEnd() - high.x.subtract(low.x).order() - 1;
   }
 
@@ -96,17 +112,52 @@ public final class Bracket {
     return Math.min(low.x.order(), high.x.order());
   }
 
-  /** A bracket whose {@link #accuracy} is at least so many bits. */
+  @Override
   public Bracket refine(long bits) {
     Bracket bracket = this;
     while (bracket.accuracy() < bits) {
-      bracket = bracket.step(bracket.nearEnd() - bits - 2);
+      Bracket leap = bracket.accuracy() < Thresholds.NEWTON_STEP_BITS ? null : bracket.newton(bits);
+      bracket = leap != null ? leap : bracket.step(bracket.nearEnd() - bits - 2);
     }
     return bracket;
   }
 
+  /**
+   * The root is m − F(m) / F′(ξ) for some ξ in the bracket. One step toward so many bits; or null
+   * where F′ may vary too much, as it does beside a cluster.
+   */
+  private @Nullable Bracket newton(long bits) {
+    long width = high.x.subtract(low.x).order();
+    BigFloat m = Dyadic.onGrid(middle(), width - 3);
+    long variation = f.derivative().variation(low.x, high.x);
+    BigFloat slope = f.derivative().near(m, variation);
+    // F′(ξ) is within three such variations of the slope, which is 2^−(gain+1) of it at most.
+    long gain = slope.order() - variation - 4;
+    if (gain < accuracy() / 2) {
+      return null;
+    }
+    // Steps that end at the goal exactly waste no bits on the way.
+    long next = bits;
+    while (next > accuracy() + gain - 2) {
+      next = (next + accuracy() - gain) / 2 + 8;
+    }
+    // The slope costs half of 2^unit at most, the value an eighth, and the two roundings less.
+    long unit = nearEnd() - next - 3;
+    BigFloat value = f.near(m, unit + slope.order() - 4);
+    int length = Math.toIntExact(width - unit + 8);
+    BigFloat x =
+        Dyadic.onGrid(
+            m.subtract(value.round(length).divide(slope.round(length), length)), unit - 3);
+    return between(
+        f,
+        Comparators.max(low.x, x.subtract(Dyadic.power(unit))),
+        Comparators.min(high.x, x.add(Dyadic.power(unit))),
+        leftSign,
+        null);
+  }
+
   /** A bracket with about twice the accuracy. */
-  public Bracket narrower() {
+  Bracket narrower() {
     return isExact() ? this : refine(Math.max(0, 2 * accuracy()) + 8);
   }
 
@@ -174,7 +225,7 @@ public final class Bracket {
     return new Bracket(f, left ? end : low, left ? high : end, leftSign, bits, null);
   }
 
-  /** The sign of the root minus a fraction. */
+  @Override
   public int compareTo(BigFraction q) {
     if (isExact()) {
       return Dyadic.compare(low.x, q);
@@ -182,41 +233,16 @@ public final class Bracket {
     if (Dyadic.compare(low.x, q) >= 0 || Dyadic.compare(high.x, q) <= 0) {
       return Dyadic.compare(low.x, q) >= 0 ? 1 : -1;
     }
-    return accuracy() < 24 ? refine(24).compareTo(q) : f.signAt(q) * leftSign;
+    return accuracy() < 24 ? refine(24).compareTo(q) : f.exact().signAt(q) * leftSign;
   }
 
-  /**
-   * The root as a fraction, if the polynomial is linear, the bracket is a point, or the bracket is
-   * narrow enough for a double to show a fraction with a short denominator.
-   */
-  public Optional<BigFraction> fraction() {
+  @Override
+  public Optional<BigFraction> plainFraction() {
     if (isExact()) {
       return Optional.of(low.x.toFraction());
     }
-    if (f.degree() == 1) {
-      return Optional.of(Fractions.of(f.coefficient(0).negate(), f.coefficient(1)));
-    }
-    return Dyadic.shortFraction(middle().doubleValue())
-        .filter(q -> f.coefficient(f.degree()).remainder(q.getDenominator()).signum() == 0)
-        .filter(q -> compareTo(q) == 0);
-  }
-
-  /** The root to so many digits. */
-  public ProvenNumber toDigits(int digits) {
-    Bracket fine = refine(ProvenNumber.bitsFor(digits));
-    Optional<BigFraction> exact = fine.fraction();
-    return exact.isPresent()
-        ? ProvenNumber.of(exact.get(), digits)
-        : new ProvenNumber(
-            fine.low.x.toFraction(), fine.high.x.toFraction(), fine.middle().toDecimal(digits));
-  }
-
-  /** The nearest double. A tie is a point of some grid, and so is met exactly. */
-  public double doubleValue() {
-    Bracket fine = refine(60);
-    while (fine.low.x.doubleValue() != fine.high.x.doubleValue()) {
-      fine = fine.narrower();
-    }
-    return fine.low.x.doubleValue();
+    return f.degree() == 1
+        ? Optional.of(Fractions.of(f.coefficient(0).negate(), f.coefficient(1)))
+        : Enclosed.super.plainFraction();
   }
 }

@@ -1,20 +1,19 @@
 package org.bezoutian.roots.internal;
 
-import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.numbers.BigComplex;
 import org.bezoutian.numbers.BigFloat;
+import org.bezoutian.numbers.Domains;
 import org.bezoutian.numbers.GaussianRational;
 
 /** A + i B for integer polynomials A and B, of which B may be zero. */
 final class ComplexPolynomial {
-  private final IntegerPolynomial re;
-  private final IntegerPolynomial im;
+  private final PreparedPolynomial re;
+  private final PreparedPolynomial im;
 
-  private ComplexPolynomial(IntegerPolynomial re, IntegerPolynomial im) {
+  private ComplexPolynomial(PreparedPolynomial re, PreparedPolynomial im) {
     this.re = re;
     this.im = im;
   }
@@ -23,15 +22,15 @@ final class ComplexPolynomial {
   static ComplexPolynomial of(Polynomial<GaussianRational> f) {
     List<GaussianRational> monomials = f.basis().rules().toMonomials(f.row()).toList();
     int length = monomials.size();
-    BigInteger[] parts =
-        IntegerPolynomial.cleared(
-            Stream.concat(
-                    monomials.stream().map(GaussianRational::re),
-                    monomials.stream().map(GaussianRational::im))
-                .toList());
+    DensePolynomial parts =
+        DensePolynomial.cleared(
+            Domains.rationals()
+                .row(
+                    2 * length,
+                    k -> k < length ? monomials.get(k).re() : monomials.get(k - length).im()));
     return new ComplexPolynomial(
-        new IntegerPolynomial(Arrays.copyOf(parts, length)),
-        new IntegerPolynomial(Arrays.copyOfRange(parts, length, 2 * length)));
+        new PreparedPolynomial(parts.slice(0, length)),
+        new PreparedPolynomial(parts.slice(length, 2 * length)));
   }
 
   int degree() {
@@ -64,7 +63,9 @@ final class ComplexPolynomial {
 
   /** F(z), off by at most 2^error. */
   BigComplex near(BigComplex z, long error) {
-    return sum(new Horner(re, z, error - 1), new Horner(im, z, error - 1), z);
+    return Blocks.suit(z.re()) || Blocks.suit(z.im())
+        ? sum(Blocks.value(re, z, error - 1), Blocks.value(im, z, error - 1))
+        : sum(new Horner(re, z, error - 1).value(z), new Horner(im, z, error - 1).value(z));
   }
 
   /** F(z) to a relative error of 2^−bits, trying an absolute error of 2^order first. */
@@ -72,16 +73,16 @@ final class ComplexPolynomial {
     for (long error = order; ; ) {
       Horner a = new Horner(re, z, error - 1);
       Horner b = new Horner(im, z, error - 1);
-      BigComplex value = sum(a, b, z);
+      BigComplex value = sum(a.value(z), b.value(z));
       if ((a.isExact() && b.isExact()) || value.order() > error + bits + 1) {
         return value;
       }
-      error = IntegerPolynomial.finer(error, value.order(), bits, bound(z));
+      error = PreparedPolynomial.finer(error, value.order(), bits, bound(z));
     }
   }
 
-  private static BigComplex sum(Horner a, Horner b, BigComplex z) {
-    BigComplex imaginary = b.value(z);
-    return Dyadic.sum(a.value(z), new BigComplex(imaginary.im().negate(), imaginary.re()));
+  /** a + i b. */
+  private static BigComplex sum(BigComplex a, BigComplex b) {
+    return Dyadic.sum(a, new BigComplex(b.im().negate(), b.re()));
   }
 }

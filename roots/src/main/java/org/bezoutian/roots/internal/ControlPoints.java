@@ -20,7 +20,7 @@ record ControlPoints(WideRow row, long unit, long error) {
     private final Magnitudes magnitudes;
     private final int scale;
 
-    Maker(IntegerPolynomial f) {
+    Maker(PreparedPolynomial f) {
       int n = f.degree();
       BigInteger factor = binomialMultiple(n);
       magnitudes = f.magnitudes();

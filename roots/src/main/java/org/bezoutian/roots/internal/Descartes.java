@@ -3,9 +3,11 @@ package org.bezoutian.roots.internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.bezoutian.Execution;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.numbers.BigFloat;
 import org.jspecify.annotations.Nullable;
 
@@ -22,28 +24,27 @@ final class Descartes {
   /** Halvings that separate nothing, after which the roots count as a cluster. */
   private static final int STALE_LIMIT = 5;
 
-  private static final int PARALLEL_DEGREE = 80;
+  /** The most steps that run side by side, which bounds the memory. */
   private static final int BATCH = 32;
 
-  private final IntegerPolynomial f;
-  private final Range range;
-  private final Signs signs;
+  private final PreparedPolynomial f;
+  private final BiPredicate<BigFloat, BigFloat> wanted;
   private final ControlPoints.Maker maker;
   private final long below;
 
   /** What a step leaves: roots, and the steps to take next. */
   private record Outcome(List<Bracket> roots, List<Supplier<Outcome>> next) {}
 
-  private Descartes(IntegerPolynomial f, Range range, Signs signs) {
+  private Descartes(PreparedPolynomial f, BiPredicate<BigFloat, BigFloat> wanted) {
     this.f = f;
-    this.range = range;
-    this.signs = signs;
+    this.wanted = wanted;
     this.maker = new ControlPoints.Maker(f);
     this.below = f.magnitudes().belowRoots();
   }
 
-  /** Passes on, in no order, all the positive roots in the range and maybe some others. */
-  static void search(IntegerPolynomial f, Range range, Signs signs, Consumer<Bracket> sink) {
+  /** Passes on, in no order, all the positive roots that are wanted, and maybe some others. */
+  static void search(
+      PreparedPolynomial f, BiPredicate<BigFloat, BigFloat> wanted, Consumer<Bracket> sink) {
     int changes = 0;
     for (int k = 1, last = f.coefficient(0).signum(); k <= f.degree(); k++) {
       if (f.coefficient(k).signum() == -last) {
@@ -58,8 +59,12 @@ final class Descartes {
     BigFloat high = Dyadic.power(f.magnitudes().aboveRoots());
     if (changes == 1) {
       sink.accept(Bracket.between(f, low, high, f.coefficient(0).signum(), null));
-    } else if (range.meets(low, high)) {
-      new Descartes(f, range, signs).run(sink);
+    } else if (f.degree() >= Thresholds.DEFLATION_DEGREE
+        && f.stride() > 2
+        && wanted.test(low, high)) {
+      Deflation.search(f, sink);
+    } else if (wanted.test(low, high)) {
+      new Descartes(f, wanted).run(sink);
     }
   }
 
@@ -75,7 +80,8 @@ final class Descartes {
     addStarts(steps, below, first, true);
     addStarts(steps, first, above, false);
     while (!steps.isEmpty()) {
-      int size = f.degree() < PARALLEL_DEGREE ? 1 : Math.min(BATCH, steps.size());
+      int size =
+          f.degree() < Thresholds.PARALLEL_ISOLATION_DEGREE ? 1 : Math.min(BATCH, steps.size());
       List<Supplier<Outcome>> batch = steps.subList(steps.size() - size, steps.size());
       List<Outcome> outcomes =
           size == 1
@@ -92,7 +98,7 @@ final class Descartes {
   /** Adds a step for each start that may hold a root in (2^from, 2^to]. */
   private void addStarts(List<Supplier<Outcome>> steps, long from, long to, boolean fromZero) {
     if (from >= to
-        || !range.meets(Dyadic.power(from), Dyadic.power(to))
+        || !wanted.test(Dyadic.power(from), Dyadic.power(to))
         || f.magnitudes().hasNoRoot(from, to, k -> f.coefficient(k).signum())) {
       return;
     }
@@ -139,7 +145,7 @@ final class Descartes {
       Piece.Changes changes = piece.changes();
       if (changes.most() == 0
           || piece.high().compareTo(Dyadic.power(below)) <= 0
-          || !range.meets(piece.low(), piece.high())) {
+          || !wanted.test(piece.low(), piece.high())) {
         continue;
       }
       if (changes.least() == 1 && changes.most() == 1) {
@@ -168,7 +174,7 @@ final class Descartes {
           points.rootlessDerivative(
               (int) Math.cbrt(Math.max(2.0 * f.degree() + 65, piece.stale())));
       if (k > 0) {
-        return new Outcome(Rolle.roots(f, k, lowEnd(piece), piece.high(), signs), List.of());
+        return new Outcome(Rolle.roots(f, k, lowEnd(piece), piece.high()), List.of());
       }
     }
     if (faint) {

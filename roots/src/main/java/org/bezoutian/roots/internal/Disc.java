@@ -45,6 +45,7 @@ public final class Disc {
    */
   static Disc about(ComplexPolynomial f, Weierstrass nodes, int i) {
     BigComplex z = nodes.point(i);
+    // Rouché's 2 |W|, with room for the rounding of W and of the bound on F.
     BigFloat radius = nodes.correction(i).abs().times(2.1).toBigComplex().re();
     return new Disc(
         new Neighbourhood(f, nodes.slope(i), 1, nodes.room(i)),
@@ -60,6 +61,9 @@ public final class Disc {
 
   /** How far F(z) / Q, as computed, may be from z − r, relative to itself. */
   static double spread(double crowding, int degree) {
+    // θ is below 4.1 τ, and 5 covers dividing by 1 + θ and the rounding of τ. Each factor of Q
+    // brings
+    // two errors of 2^−50, the value of F one of 2^−48, and the quotient a few more.
     return 5 * crowding + (degree + 4) * 0x1p-48;
   }
 
@@ -94,6 +98,7 @@ public final class Disc {
 
   /** The radius to reach: relative to the modulus, and to an imaginary part that cannot be zero. */
   private long target(int bits) {
+    // A number is half of 2^order at least, and one more bit covers the radius itself.
     return (near.f.isReal() && !real ? centre.im().order() : centre.order()) - bits - 2;
   }
 
@@ -112,14 +117,18 @@ public final class Disc {
       // A centre that may still be zero tells nothing of the root's size.
       long target =
           disc.centre.order() > disc.radius.order() + 2 ? disc.target(bits) : Magnitudes.NOTHING;
+      // The margins in z, the tolerance and the secant only steer; the radius takes in what they
+      // give.
       BigComplex z =
           disc.inside(proposal, Math.max(error, Math.min(target, disc.radius.order())) - 8);
       long tolerance = Math.min(error - 24, Math.max(2 * error - near.room, target) - 8);
       tolerance = Math.max(tolerance, Math.min(target, disc.radius.order()) - 32);
+      // |Q| is a quarter of 2^order at least, so this error moves the step by half the tolerance.
       BigComplex value = near.f.near(z, near.slope.order() - 3 + tolerance);
       Scaled step = Scaled.of(value).over(near.slope);
       BigFloat doubt = step.abs().times(near.spread).toBigComplex().re();
       BigComplex next = Dyadic.difference(z, step.toBigComplex());
+      // The factor 1.01 makes the roundings to 40 bits, and that of the doubt, go upward.
       disc =
           new Disc(
               near,

@@ -75,6 +75,7 @@ public final class DoubleRoots {
       x = Math.abs(x) <= radius ? 0 : x;
       y = Math.abs(y) <= radius ? 0 : y;
       double scale = real && y != 0 ? Math.abs(y) : Math.abs(x) + Math.abs(y);
+      // With a radius of 2^−58, rounding the parts stays within the last place.
       if (!(crowding < 0x1p-13 && radius < 0x1p-58 * scale)) {
         return null;
       }
@@ -126,6 +127,7 @@ public final class DoubleRoots {
     double norm = qRe * qRe + qIm * qIm;
     steps[2 * i] = ((sRe + cRe) * qRe + (sIm + cIm) * qIm) / norm;
     steps[2 * i + 1] = ((sIm + cIm) * qRe - (sRe + cRe) * qIm) / norm;
+    // The compensated rule is off by about 2 (4n + 2)² 2^−106 Σ |a_k z^k|, an eighth of this.
     errors[i] = 0x1p-98 * (n + 1) * (n + 1) * size / Math.sqrt(norm);
     sizes[i] = Math.abs(steps[2 * i]) + Math.abs(steps[2 * i + 1]) + errors[i];
     return norm > 0x1p-900 && norm < 0x1p900;

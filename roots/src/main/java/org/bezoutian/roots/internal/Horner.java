@@ -10,7 +10,7 @@ import org.bezoutian.numbers.BigFloat;
  * arithmetic is real. To cut bits off b_k is to change a_k, which changes the value by that much
  * times |x|^k; each step keeps just the bits that this leaves room for.
  */
-public final class Horner {
+final class Horner {
   private static final Accumulator ZERO = new Accumulator(BigFloat.ZERO);
 
   private Accumulator last = new Accumulator(BigFloat.ZERO);
@@ -18,12 +18,12 @@ public final class Horner {
   private boolean exact = true;
 
   /** F(x), off by at most 2^error. */
-  public Horner(IntegerPolynomial f, BigFloat x, long error) {
+  Horner(PreparedPolynomial f, BigFloat x, long error) {
     run(f, new Accumulator(x), ZERO, Dyadic.log2(x), error);
   }
 
   /** F(z), off by at most 2^error. */
-  Horner(IntegerPolynomial f, BigComplex z, long error) {
+  Horner(PreparedPolynomial f, BigComplex z, long error) {
     if (z.im().signum() == 0) {
       run(f, new Accumulator(z.re()), ZERO, Dyadic.log2(z.re()), error);
     } else if (f.degree() >= 0) {
@@ -37,7 +37,7 @@ public final class Horner {
     }
   }
 
-  private void run(IntegerPolynomial f, Accumulator p, Accumulator q, double logX, long error) {
+  private void run(PreparedPolynomial f, Accumulator p, Accumulator q, double logX, long error) {
     Accumulator[] a = f.limbs();
     // One more bit covers the rounding in the logarithm.
     long unit = error - Dyadic.bits(a.length * (1 + 3L * (p.length() + q.length()))) - 1;
@@ -54,12 +54,12 @@ public final class Horner {
   }
 
   /** Whether no bit was lost. */
-  public boolean isExact() {
+  boolean isExact() {
     return exact;
   }
 
   /** The value at a real point. */
-  public BigFloat value() {
+  BigFloat value() {
     return last.toBigFloat();
   }
 

@@ -7,52 +7,59 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bezoutian.Execution;
+import org.bezoutian.InvalidInputException;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.Yun;
+import org.bezoutian.kernel.divisors.SquareFreeParts;
 import org.bezoutian.numbers.BigFloat;
 
-/** The real roots of coprime square-free polynomials, in order, in brackets that do not touch. */
+/** The real roots of an integer polynomial, from those of its square-free parts. */
 public final class RealIsolation {
 
-  private static final Comparator<Root> BY_PLACE =
-      Comparator.<Root, BigFloat>comparing(root -> root.bracket.low())
+  private static final Comparator<Found> BY_PLACE =
+      Comparator.<Found, BigFloat>comparing(root -> root.bracket.low())
           .thenComparing(root -> root.bracket.high());
 
-  /** A root of the polynomial that has this index in the list. */
-  public record Root(Bracket bracket, int factor) {}
+  /** A root of a square-free part, and the multiplicity of that. */
+  public record Found(Bracket bracket, int multiplicity) {}
 
   private RealIsolation() {}
 
-  /** The roots in the range, in no order, in brackets that may overlap between factors. */
-  public static List<Root> unsorted(List<IntegerPolynomial> factors, Range range, Signs signs) {
-    List<Root> roots = new ArrayList<>();
-    long most = factors.stream().mapToLong(IntegerPolynomial::degree).sum();
-    for (int i = 0; i < factors.size(); i++) {
-      int factor = i;
+  /** The distinct roots in the window, in no order, in brackets that may overlap. */
+  public static List<Found> unsorted(DensePolynomial whole, Window window) {
+    if (whole.isZero()) {
+      throw new InvalidInputException("every number is a root of the zero polynomial");
+    }
+    List<Found> roots = new ArrayList<>();
+    for (Yun.Power<DensePolynomial> part : SquareFreeParts.of(whole)) {
       Consumer<Bracket> sink =
           root -> {
-            if (range.contains(root::compareTo)) {
-              roots.add(new Root(root, factor));
-              Execution.progress("real roots", roots.size(), most);
+            if (window.holds().test(root)) {
+              roots.add(new Found(root, part.multiplicity()));
+              Execution.progress("real roots", roots.size(), whole.degree());
             }
           };
-      IntegerPolynomial f = factors.get(i);
+      PreparedPolynomial f = new PreparedPolynomial(part.factor());
       if (f.coefficient(0).signum() == 0) {
         sink.accept(Bracket.at(f, BigFloat.ZERO));
       }
-      IntegerPolynomial rest = f.coefficient(0).signum() == 0 ? f.overX() : f;
-      Descartes.search(rest, range, signs, sink);
+      PreparedPolynomial rest = f.coefficient(0).signum() == 0 ? f.overX() : f;
+      Descartes.search(rest, window.meets(), sink);
       Descartes.search(
-          rest.reflected(), range.reflected(), signs, root -> sink.accept(root.reflected(rest)));
+          new PreparedPolynomial(rest.exact().reflected()),
+          (a, b) -> window.meets().test(b.negate(), a.negate()),
+          root -> sink.accept(root.reflected(rest)));
     }
     return roots;
   }
 
-  /** The roots in the range, ascending. */
-  public static List<Root> sorted(List<IntegerPolynomial> factors, Range range, Signs signs) {
-    List<Root> roots = unsorted(factors, range, signs);
-    int degree = factors.stream().mapToInt(IntegerPolynomial::degree).max().orElse(0);
+  /** The same, ascending, in brackets that do not touch. */
+  public static List<Found> sorted(DensePolynomial whole, Window window) {
+    List<Found> roots = unsorted(whole, window);
+    int degree = roots.stream().mapToInt(root -> root.bracket.degree()).max().orElse(0);
     for (boolean touching = true; touching; ) {
       roots.sort(BY_PLACE);
-      List<Root> before = List.copyOf(roots);
+      List<Found> before = List.copyOf(roots);
       IntPredicate touchesNext =
           i ->
               i >= 0
@@ -65,7 +72,7 @@ public final class RealIsolation {
       List<Bracket> narrowed =
           Tasks.each(crowded.length, degree, i -> apart(before.get(crowded[i]).bracket));
       for (int i = 0; i < crowded.length; i++) {
-        roots.set(crowded[i], new Root(narrowed.get(i), before.get(crowded[i]).factor));
+        roots.set(crowded[i], new Found(narrowed.get(i), before.get(crowded[i]).multiplicity));
       }
       touching = crowded.length > 0;
     }

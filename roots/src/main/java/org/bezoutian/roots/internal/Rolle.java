@@ -14,26 +14,26 @@ final class Rolle {
   private Rolle() {}
 
   /** The roots of F strictly between two positive points, where derivative k has none. */
-  static List<Bracket> roots(IntegerPolynomial f, int k, BigFloat low, BigFloat high, Signs signs) {
-    List<IntegerPolynomial> derivatives = new ArrayList<>(List.of(f));
+  static List<Bracket> roots(PreparedPolynomial f, int k, BigFloat low, BigFloat high) {
+    List<PreparedPolynomial> derivatives = new ArrayList<>(List.of(f));
     while (derivatives.size() < k) {
       derivatives.add(derivatives.get(derivatives.size() - 1).derivative());
     }
     List<Bracket> roots = List.of();
-    for (IntegerPolynomial g : Lists.reverse(derivatives)) {
-      roots = between(g, roots, low, high, signs);
+    for (PreparedPolynomial g : Lists.reverse(derivatives)) {
+      roots = between(g, roots, low, high);
     }
     return roots;
   }
 
   /** The roots of G from those of G′. A multiple one keeps the bracket that it has. */
   private static List<Bracket> between(
-      IntegerPolynomial g, List<Bracket> turns, BigFloat low, BigFloat high, Signs signs) {
+      PreparedPolynomial g, List<Bracket> turns, BigFloat low, BigFloat high) {
     List<Bracket> roots = new ArrayList<>();
     BigFloat from = low;
     int sign = g.signAt(low);
     for (Bracket turn : turns) {
-      Signs.Sign next = signs.of(g, turn);
+      Signs.Sign next = Signs.of(g, turn);
       if (next.signum() == 0) {
         roots.add(next.bracket());
       } else if (next.signum() == -sign) {

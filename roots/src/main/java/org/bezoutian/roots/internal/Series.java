@@ -15,6 +15,7 @@ import org.bezoutian.numbers.GaussianRational;
  * proposes roots, so its errors are estimated and not bounded.
  */
 final class Series {
+  /** Members are scaled down from here, so that a product with a coefficient stays in range. */
   private static final double LARGE = 0x1p300;
 
   private final double[] re;
@@ -38,6 +39,7 @@ final class Series {
   /** A multiple of the coefficients, in monomials, if the highest stays well within range. */
   static Optional<Series> of(List<Scaled> coefficients) {
     long top = coefficients.stream().mapToLong(Scaled::order).max().orElseThrow();
+    // Doubles reach down to 2^−1022, which leaves the highest its 53 bits and a margin.
     return coefficients.get(coefficients.size() - 1).order() < top - 900
         ? Optional.empty()
         : Optional.of(
@@ -73,6 +75,7 @@ final class Series {
       series.gamma[k] = gamma.real();
       size += beta.abs() + gamma.abs();
     }
+    // Weights within 2^±100, like α above, let one step past LARGE stay in range.
     return size > 0x1p-100 && size < 0x1p100 ? Optional.of(series) : Optional.empty();
   }
 
@@ -101,6 +104,7 @@ final class Series {
     }
     double[] moduli = new Magnitudes(n + 1, k -> logs[k]).moduli();
     for (int k = n - 1; k >= 0; k--) {
+      // Radii stay within 2^±200, whose squares fit; no ellipse is thinner than the roots' spacing.
       double least =
           orthogonal ? 1.5 / n : moduli[k] > -200 ? -200 : k + 1 < n ? moduli[k + 1] - 1.0 / n : -4;
       moduli[k] = Math.min(200, Math.max(moduli[k], least));
@@ -172,6 +176,7 @@ final class Series {
     double factor = scale / (fRe * fRe + fIm * fIm);
     out[0] = (dfRe * fRe + dfIm * fIm) * factor;
     out[1] = (dfIm * fRe - dfRe * fIm) * factor;
+    // Below four units in the last place of its terms, F has no digit that is right.
     return size * scale < 0x1p51;
   }
 }

@@ -1,34 +1,22 @@
 package org.bezoutian.roots.internal;
 
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BinaryOperator;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.bezoutian.basis.Polynomial;
 import org.bezoutian.numbers.BigFloat;
 
 /**
  * Exact signs and comparisons at real roots. Narrowing shows any sign but zero, and a gcd shows
- * zero. It remembers the gcds that it has taken, and is safe to share between threads.
+ * zero.
  */
 public final class Signs {
   /** The accuracy past which a value that still looks like zero is worth a gcd. */
   private static final int SUSPICIOUS_BITS = 100;
 
-  private final BinaryOperator<Polynomial<BigFraction>> gcd;
-  private final Map<List<IntegerPolynomial>, IntegerPolynomial> known = new ConcurrentHashMap<>();
-
   /** A sign that holds on the whole of a narrower bracket, ends included; or zero at its root. */
   public record Sign(int signum, Bracket bracket) {}
 
-  /** With the gcd of a higher floor. */
-  public Signs(BinaryOperator<Polynomial<BigFraction>> gcd) {
-    this.gcd = gcd;
-  }
+  private Signs() {}
 
   /** The sign of G at a root. */
-  public Sign of(IntegerPolynomial g, Bracket root) {
+  public static Sign of(PreparedPolynomial g, Bracket root) {
     if (g.degree() <= 0) {
       return new Sign(g.coefficient(0).signum(), root);
     }
@@ -38,12 +26,14 @@ public final class Signs {
         return new Sign(g.signAt(at.low()), at);
       }
       long variation = g.variation(at.low(), at.high());
-      BigFloat value = new Horner(g, at.middle(), variation).value();
+      // The value is off by its error and the variation, which make half of it at most.
+      BigFloat value = g.near(at.middle(), variation);
       if (value.order() > variation + 2) {
         return new Sign(value.signum(), at);
       }
       // That bound ignores cancellation, which is vast next to a cluster.
       value = g.valueAt(at.middle(), 0, variation - 64);
+      // The true value is half of this one at least, and G may move by half of that.
       if (value.signum() != 0 && variesLessThan(g, at, value.order() - 3)) {
         return new Sign(value.signum(), at);
       }
@@ -59,10 +49,10 @@ public final class Signs {
   /**
    * Whether G stays within 2^order of its value in the middle, by the values of its derivatives.
    */
-  private static boolean variesLessThan(IntegerPolynomial g, Bracket at, long order) {
+  private static boolean variesLessThan(PreparedPolynomial g, Bracket at, long order) {
     long radius = at.high().subtract(at.low()).order() - 1;
     long allowed = order;
-    for (IntegerPolynomial p = g; p.variation(at.low(), at.high()) > allowed; ) {
+    for (PreparedPolynomial p = g; p.variation(at.low(), at.high()) > allowed; ) {
       // Half of what the slope may be is for its value in the middle, and half for its own
       // variation.
       p = p.derivative();
@@ -75,30 +65,22 @@ public final class Signs {
   }
 
   /** Whether G is zero at a root, by a gcd. */
-  private boolean vanishes(IntegerPolynomial g, Bracket root) {
-    IntegerPolynomial common = gcd(root.polynomial(), g);
-    if (common.degree() == 0 || common.degree() == root.polynomial().degree()) {
+  private static boolean vanishes(PreparedPolynomial g, Bracket root) {
+    PreparedPolynomial common = root.polynomial().gcd(g);
+    if (common.degree() == 0 || common.degree() == root.degree()) {
       return common.degree() > 0;
     }
-    Bracket at = root;
-    while (!at.isExact() && !at.hasCleanEnds()) {
-      at = at.narrower();
+    // Another root may lie on an end, until narrowing moves that.
+    for (Bracket at = root; ; at = at.narrower()) {
+      int product = common.signAt(at.low()) * common.signAt(at.high());
+      if (product != 0 || at.isExact()) {
+        return product <= 0;
+      }
     }
-    return common.signAt(at.low()) * common.signAt(at.high()) <= 0;
-  }
-
-  private IntegerPolynomial gcd(IntegerPolynomial f, IntegerPolynomial g) {
-    IntegerPolynomial common = known.get(List.of(f, g));
-    if (common == null) {
-      common =
-          f.equals(g) ? f : IntegerPolynomial.of(gcd.apply(f.toPolynomial(), g.toPolynomial()));
-      known.put(List.of(f, g), common);
-    }
-    return common;
   }
 
   /** The sign of the first root minus the second. */
-  public int compare(Bracket first, Bracket second) {
+  public static int compare(Bracket first, Bracket second) {
     Bracket a = first;
     Bracket b = second;
     for (boolean mayBeEqual = true; ; ) {

@@ -87,6 +87,8 @@ final class Weierstrass {
 
   /** Whether |W_i| is so small against the room that, once all are, every τ is below 2^−13. */
   boolean isSettled(int i) {
+    // A distance is 2^(room−2) at least, so each of the 2 (n − 1) terms of τ is below 2^−15 / n;
+    // the last bit is for the sums of parts that stand in for moduli.
     return correction(i).order() <= room(i) - 17 - Dyadic.bits(size());
   }
 

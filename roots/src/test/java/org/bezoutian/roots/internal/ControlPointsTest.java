@@ -125,8 +125,10 @@ class ControlPointsTest {
             Stream.generate(() -> Exact.integer(random, bits)).limit(length).toList();
         List<BigFloat> exact = entries.stream().map(e -> BigFloat.of(e, 0)).toList();
         for (int side = 0; side < 2; side++) {
-          assertEncloses(
-              half(exact, side), new ControlPoints(row(entries), 0, 0).halves().get(side));
+          // A row that is wider than it need be is fitted first.
+          WideRow row = row(entries).fitted(side * 100);
+          assertEncloses(half(exact, side), new ControlPoints(row, 0, 0).halves().get(side));
+          assertEncloses(exact, new ControlPoints(row, 0, 0));
         }
       }
     }
@@ -190,6 +192,16 @@ class ControlPointsTest {
       assertTrue(
           changes.most() >= counts.getMax() && changes.most() <= counts.getMax() + 1,
           signs::toString);
+    }
+  }
+
+  @Test
+  void theOrderCoversEntriesOnAndBesidePowersOfTwo() {
+    for (int bits = 2; bits < 62; bits++) {
+      for (long entry :
+          new long[] {1L << bits, -(1L << bits), (1L << bits) - 1, -(1L << bits) - 1}) {
+        assertTrue(points(0, entry).order() >= BigFloat.of(BigInteger.valueOf(entry), 0).order());
+      }
     }
   }
 }

@@ -127,34 +127,56 @@ class DiscTest {
     }
   }
 
-  /** The coefficients are rounded, so the long floats' discs stand in for the roots. */
   @Test
   void doublesAreRightToTheLastPlaceOrGiveUp() {
     int proven = 0;
     for (int run = 0; run < Exact.RUNS / 2; run++) {
-      List<Complex> c =
-          polynomial(roots(run % 2 == 0, 30)).coefficients().stream()
-              .map(z -> BigComplex.of(z, 53).toComplex().divide(3))
-              .toList();
-      List<Complex> found =
-          DoubleRoots.of(
-              c.stream().mapToDouble(Complex::real).toArray(),
-              c.stream().mapToDouble(Complex::imag).toArray());
-      if (found != null) {
-        proven++;
-        Polynomial<GaussianRational> f =
-            Monomials.basis(C)
-                .polynomial(c.stream().map(z -> BigComplex.of(z).toGaussianRational()).toList());
-        List<BigComplex> rounded = found.stream().map(BigComplex::of).toList();
-        assertEquals(f.degree(), found.size());
-        for (Disc disc : ComplexIsolation.of(f, f, 100)) {
-          BigComplex z = nearest(rounded, disc.centre());
-          Exact.assertWithin(disc.centre(), z, Dyadic.power(z.order() - 53));
-        }
+      proven += provesInDoubles(roots(run % 2 == 0, 30)) ? 1 : 0;
+    }
+    assertTrue(proven > Exact.RUNS / 4);
+    assertNull(DoubleRoots.of(new double[] {1, -2, 1}, new double[3]));
+  }
+
+  /**
+   * Wilkinson's polynomials, turned and scaled, lose more bits with each degree until no proof
+   * holds.
+   */
+  @Test
+  void doublesGiveUpBeforeTheirOwnErrorShows() {
+    for (int n = 8; n < 26; n += 2) {
+      BigComplex unit =
+          new BigComplex(Exact.number(random, 3, n % 5 - 3), Exact.number(random, 3, n % 5 - 3));
+      boolean proven =
+          provesInDoubles(
+              IntStream.rangeClosed(1, n)
+                  .mapToObj(k -> Exact.product(unit, new BigComplex(BigFloat.of(k), BigFloat.ZERO)))
+                  .toList());
+      assertTrue(n > 8 || proven);
+    }
+  }
+
+  /** The coefficients are rounded, so the long floats' discs stand in for the roots. */
+  private static boolean provesInDoubles(List<BigComplex> roots) {
+    List<Complex> c =
+        polynomial(roots).coefficients().stream()
+            .map(z -> BigComplex.of(z, 53).toComplex().divide(3))
+            .toList();
+    List<Complex> found =
+        DoubleRoots.of(
+            c.stream().mapToDouble(Complex::real).toArray(),
+            c.stream().mapToDouble(Complex::imag).toArray());
+    if (found != null) {
+      Polynomial<GaussianRational> f =
+          Monomials.basis(C)
+              .polynomial(c.stream().map(z -> BigComplex.of(z).toGaussianRational()).toList());
+      List<BigComplex> rounded = found.stream().map(BigComplex::of).toList();
+      assertEquals(f.degree(), found.size());
+      for (Disc disc : ComplexIsolation.of(f, f, 100)) {
+        BigComplex z = nearest(rounded, disc.centre());
+        Exact.assertWithin(disc.centre(), z, Dyadic.power(z.order() - 53));
       }
     }
-    assertTrue(proven > Exact.RUNS / 8);
-    assertNull(DoubleRoots.of(new double[] {1, -2, 1}, new double[3]));
+    return found != null;
   }
 
   @Test

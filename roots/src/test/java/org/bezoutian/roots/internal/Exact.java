@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.Random;
 import org.bezoutian.fixtures.PlainPolynomial;
+import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.numbers.BigComplex;
 import org.bezoutian.numbers.BigFloat;
 
@@ -15,8 +16,8 @@ final class Exact {
 
   private Exact() {}
 
-  static IntegerPolynomial prepared(PlainPolynomial f) {
-    return IntegerPolynomial.make(f.degree(), f::get);
+  static PreparedPolynomial prepared(PlainPolynomial f) {
+    return new PreparedPolynomial(DensePolynomial.make(f.degree(), f::get));
   }
 
   /** All ones, so that cutting it loses the most; a power of two; or random. */

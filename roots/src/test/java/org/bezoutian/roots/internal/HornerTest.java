@@ -50,7 +50,7 @@ class HornerTest {
   void valuesAreWithinTheErrorAskedFor() {
     for (int run = 0; run < Exact.RUNS / 2; run++) {
       PlainPolynomial f = polynomial();
-      IntegerPolynomial prepared = Exact.prepared(f);
+      PreparedPolynomial prepared = Exact.prepared(f);
       BigComplex z = new BigComplex(point(), run % 4 == 0 ? BigFloat.ZERO : point());
       BigFloat atReal = Exact.value(f, z.re());
       BigComplex atComplex = Exact.value(f, z);
@@ -105,6 +105,23 @@ class HornerTest {
               Dyadic.power(Exact.prepared(f).variation(a, b)));
         }
       }
+    }
+  }
+
+  @Test
+  void blocksAreWithinTheErrorAskedFor() {
+    for (int run = 0; run < Exact.RUNS; run++) {
+      PlainPolynomial dense = polynomial();
+      int stride = random.nextInt(1, 4);
+      int offset = random.nextInt(4);
+      PlainPolynomial f =
+          PlainPolynomial.of(
+              dense.degree() * stride + offset,
+              k -> (k - offset) % stride == 0 ? dense.get((k - offset) / stride) : BigInteger.ZERO);
+      BigComplex z = new BigComplex(point(), run % 2 == 0 ? BigFloat.ZERO : point());
+      BigComplex exact = Exact.value(f, z);
+      long error = exact.order() - random.nextInt(60, 200);
+      Exact.assertWithin(exact, Blocks.value(Exact.prepared(f), z, error), Dyadic.power(error));
     }
   }
 }

@@ -6,7 +6,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.basis.Polynomial;
-import org.bezoutian.roots.internal.Range;
+import org.bezoutian.roots.Interval;
 import org.bezoutian.symbolic.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -63,19 +63,24 @@ public final class Cases {
    * The number of distinct real roots of a polynomial with one parameter, by exact ranges of it.
    */
   public static RootRanges realRootRanges(Polynomial<Expression> f) {
-    return realRootRanges(f, null, null);
+    return realRootRanges(f, Interval.all());
   }
 
   /** The same for the roots in the closed interval from a to b. A null end lies at infinity. */
   public static RootRanges realRootRanges(
       Polynomial<Expression> f, @Nullable BigFraction a, @Nullable BigFraction b) {
+    return realRootRanges(f, Interval.closed(Optional.ofNullable(a), Optional.ofNullable(b)));
+  }
+
+  /** The same for the roots in any interval. */
+  public static RootRanges realRootRanges(Polynomial<Expression> f, Interval interval) {
     ParametricInput input = new ParametricInput(List.of(f));
     if (input.parameters().size() != 1) {
       throw new InvalidInputException(
           "ranges need exactly one parameter, but there are "
               + (input.parameters().isEmpty() ? "none" : input.parameters()));
     }
-    return new RangeFinder(input, new Range(a, b)).find();
+    return new RangeFinder(input, interval).find();
   }
 
   private static void requireFew(double cases) {

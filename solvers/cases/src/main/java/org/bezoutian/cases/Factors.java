@@ -5,7 +5,10 @@ import static org.bezoutian.cases.ParametricInput.E;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.kernel.Yun;
+import org.bezoutian.kernel.divisors.SquareFreeParts;
 import org.bezoutian.modular.Clearing;
 import org.bezoutian.symbolic.Expression;
 
@@ -14,7 +17,7 @@ final class Factors {
   private final List<String> parameters;
   private final Map<Expression, Map.Entry<Factor, Integer>> known = new HashMap<>();
   private final Map<List<Factor>, Factor> gcds = new HashMap<>();
-  private final Map<Factor, Factor> repeated = new HashMap<>();
+  private final Map<Factor, List<Yun.Power<SparsePolynomial>>> parts = new HashMap<>();
 
   Factors(List<String> parameters) {
     this.parameters = parameters;
@@ -68,33 +71,29 @@ final class Factors {
 
   /** The product of the distinct factors. */
   Factor radical(Factor a) {
-    return quotient(a, repeated(a));
+    return product(a, multiplicity -> true);
   }
 
   /** The product of the factors that occur an odd number of times. */
   Factor odd(Factor a) {
-    return repeated(a).isOne() ? a : quotient(radical(a), odd(repeated(a)));
+    return product(a, multiplicity -> multiplicity % 2 == 1);
   }
 
-  /** Each factor once less than it occurs: the gcd with all the partial derivatives. */
-  private Factor repeated(Factor a) {
-    Factor gcd = repeated.get(a);
-    if (gcd == null) {
-      gcd = a.isOne() || a.image().provesSquareFree() ? of(E.one()) : a;
-      for (int v = a.variables.nextSetBit(0);
-          v >= 0 && !gcd.isOne();
-          v = a.variables.nextSetBit(v + 1)) {
-        gcd = gcd(gcd, of(derivative(a.value, name(v))));
-      }
-      repeated.put(a, gcd);
-    }
-    return gcd;
-  }
-
-  private static Expression derivative(Expression p, String name) {
-    return ParametricInput.MONOMIALS
-        .polynomial(p.coefficientsOf(name))
-        .derivative()
-        .evaluate(E.symbol(name));
+  /** That of the square-free parts with these multiplicities. */
+  private Factor product(Factor a, IntPredicate wanted) {
+    List<Yun.Power<SparsePolynomial>> all =
+        parts.computeIfAbsent(
+            a,
+            key ->
+                a.isOne() || a.image().provesSquareFree()
+                    ? List.of()
+                    : SquareFreeParts.of(a.terms));
+    return all.stream().allMatch(part -> part.multiplicity() == 1)
+        ? a
+        : of(
+            all.stream()
+                .filter(part -> wanted.test(part.multiplicity()))
+                .map(part -> E.valueOf(part.factor(), parameters))
+                .reduce(E.one(), E::multiply));
   }
 }

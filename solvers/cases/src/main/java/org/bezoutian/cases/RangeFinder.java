@@ -1,18 +1,13 @@
 package org.bezoutian.cases;
 
-import static java.util.Objects.requireNonNull;
 import static org.bezoutian.cases.ParametricInput.E;
 import static org.bezoutian.cases.ParametricInput.MONOMIALS;
 
 import com.google.common.collect.Lists;
-import com.google.common.math.BigIntegerMath;
-import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -25,9 +20,8 @@ import org.bezoutian.resultant.Gcds;
 import org.bezoutian.resultant.RealRoot;
 import org.bezoutian.resultant.RealRoots;
 import org.bezoutian.resultant.Resultants;
-import org.bezoutian.roots.internal.Range;
+import org.bezoutian.roots.Interval;
 import org.bezoutian.symbolic.Expression;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds {@link RootRanges}. The count can change only where two roots meet, or one passes through
@@ -38,15 +32,18 @@ final class RangeFinder {
 
   private final ParametricInput input;
   private final Polynomial<Expression> f;
-  private final @Nullable BigFraction from;
-  private final @Nullable BigFraction to;
+  private final Interval interval;
+
+  /** The finite ends of the interval, the lower one first. */
+  private final List<BigFraction> ends;
+
   private final Map<Polynomial<Expression>, List<Expression>> sequences = new HashMap<>();
 
-  RangeFinder(ParametricInput input, Range range) {
+  RangeFinder(ParametricInput input, Interval interval) {
     this.input = input;
     this.f = input.polynomials().get(0);
-    this.from = range.low();
-    this.to = range.high();
+    this.interval = interval;
+    this.ends = Stream.concat(interval.low().stream(), interval.high().stream()).toList();
   }
 
   RootRanges find() {
@@ -57,14 +54,11 @@ final class RangeFinder {
     Polynomial<Expression> simple = squareFreePart();
     List<Expression> special = new ArrayList<>(input.denominators());
     special.add(f.leadingCoefficient());
-    Stream.of(from, to)
-        .filter(Objects::nonNull)
+    ends.stream()
         .map(end -> simple.evaluate(E.valueOf(end)))
         .filter(value -> !E.isZero(value))
         .forEach(special::add);
-    Expression product = special.stream().reduce(E.one(), E::multiply);
-    Polynomial<BigFraction> others =
-        inParameter(input.withoutDenominators(List.of(product)).get(0));
+    Polynomial<BigFraction> others = inParameter(special.stream().reduce(E.one(), E::multiply));
     Polynomial<BigFraction> boundary =
         simple.degree() < 2
             ? others
@@ -96,7 +90,7 @@ final class RangeFinder {
         there = RootCount.of((left + right) / 2);
       } else if (sign(f.leadingCoefficient(), twin.get()) == 0) {
         // Just one passes through infinity.
-        there = RootCount.of(from == null && to == null ? left - 1 : Math.min(left, right));
+        there = RootCount.of(ends.isEmpty() ? left - 1 : Math.min(left, right));
       } else {
         there = countAt(twin.get());
       }
@@ -131,25 +125,17 @@ final class RangeFinder {
     if (candidates.isEmpty()) {
       return Q.zero();
     }
-    BigFraction low =
-        index == 0
-            ? Q.subtract(candidates.get(0).low(), Q.valueOf(2))
-            : candidates.get(index - 1).high();
-    BigFraction high =
-        index == candidates.size() ? Q.add(low, Q.valueOf(2)) : candidates.get(index).low();
-    BigFraction width = Q.subtract(high, low);
-    int bits =
-        Math.max(0, width.getDenominator().bitLength() - width.getNumerator().bitLength() + 2);
-    BigInteger below =
-        BigIntegerMath.divide(
-            low.getNumerator().shiftLeft(bits), low.getDenominator(), RoundingMode.FLOOR);
-    return Q.divide(
-        Q.valueOf(below.add(BigInteger.ONE)), Q.valueOf(BigInteger.ONE.shiftLeft(bits)));
+    if (index == 0 || index == candidates.size()) {
+      return index == 0
+          ? Q.subtract(candidates.get(0).low(), Q.one())
+          : Q.add(candidates.get(index - 1).high(), Q.one());
+    }
+    return candidates.get(index - 1).value().fractionBetween(candidates.get(index).value());
   }
 
   private int countAt(List<Polynomial<BigFraction>> coefficients, BigFraction t) {
     return RealRoots.count(
-        Monomials.basis().polynomial(Lists.transform(coefficients, c -> c.evaluate(t))), from, to);
+        Monomials.basis().polynomial(Lists.transform(coefficients, c -> c.evaluate(t))), interval);
   }
 
   private RootCount countAt(RealRoot t) {
@@ -160,24 +146,25 @@ final class RangeFinder {
     if (p.isZero()) {
       return RootCount.INFINITE;
     }
-    if (from == null && to == null) {
+    if (ends.isEmpty()) {
       return RootCount.of(onTheLine(p, t));
     }
-    Expression a = E.valueOf(requireNonNull(from == null ? to : from));
-    int atA = sign(p.evaluate(a), t) == 0 ? 1 : 0;
-    if (from != null && to != null && Q.isZero(Q.subtract(to, from))) {
-      return RootCount.of(atA);
+    List<BigFraction> rootsAtEnds =
+        ends.stream().distinct().filter(end -> sign(p.evaluate(E.valueOf(end)), t) == 0).toList();
+    int included = (int) rootsAtEnds.stream().filter(interval::contains).count();
+    boolean bounded = ends.size() == 2;
+    if (bounded && ends.get(0).equals(ends.get(1))) {
+      return RootCount.of(included);
     }
-    // x = a ± y², or (a + b y²) / (1 + y²), is a at 0 and passes each inner point twice.
-    boolean bounded = from != null && to != null;
-    Expression b = bounded ? E.valueOf(requireNonNull(to)) : E.valueOf(from == null ? -1 : 1);
+    // x = a ± y², or (a + b y²) / (1 + y²), passes each inner point twice, and a just once.
+    Expression a = E.valueOf(ends.get(0));
+    Expression b = bounded ? E.valueOf(ends.get(1)) : E.valueOf(interval.low().isEmpty() ? -1 : 1);
     Polynomial<Expression> folded =
         composed(
             p,
             MONOMIALS.polynomial(List.of(a, E.zero(), b)),
             MONOMIALS.polynomial(1, 0, bounded ? 1 : 0));
-    int atB = bounded && sign(p.evaluate(b), t) == 0 ? 1 : 0;
-    return RootCount.of((onTheLine(atTrueDegree(folded, t), t) + atA) / 2 + atB);
+    return RootCount.of(onTheLine(atTrueDegree(folded, t), t) / 2 + included);
   }
 
   /** below^(deg P) · P(above / below). */

@@ -1,17 +1,12 @@
 package org.bezoutian.cases;
 
-import com.google.common.collect.Lists;
-import com.google.common.math.BigIntegerMath;
-import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Polynomial;
-import org.bezoutian.numbers.Domains;
-import org.bezoutian.resultant.Gcds;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.divisors.SquareFreeParts;
 import org.bezoutian.resultant.RealRoot;
 import org.bezoutian.symbolic.Expression;
 import org.jspecify.annotations.Nullable;
@@ -51,31 +46,14 @@ public final class RootRanges {
 
   /** A square-free polynomial in the parameter, in monomials, with every break among its roots. */
   public Polynomial<BigFraction> boundary() {
-    Polynomial<BigFraction> radical =
-        boundary.divideAndRemainder(Gcds.gcd(boundary, boundary.derivative())).quotient().monic();
-    return radical
+    return boundary
         .basis()
-        .polynomial(
-            Lists.transform(
-                input.withoutDenominators(Lists.transform(radical.coefficients(), Expression::of)),
-                Expression::constant));
+        .polynomial(SquareFreeParts.radical(DensePolynomial.cleared(boundary.row())).toRow());
   }
 
   /** The break with this index, if it is a fraction. */
   public Optional<BigFraction> rationalBreak(int index) {
-    // Its denominator divides the leading coefficient of a polynomial with integer coefficients.
-    Domain<BigFraction> q = Domains.rationals();
-    BigFraction lead = boundary.leadingCoefficient().abs();
-    RealRoot root = breaks.get(index);
-    int size =
-        Math.max(root.low().getNumerator().bitLength(), root.high().getNumerator().bitLength());
-    BigFraction scaled =
-        q.multiply(root.refine(lead.getNumerator().bitLength() + size + 2).low(), lead);
-    BigInteger nearest =
-        BigIntegerMath.divide(
-            scaled.getNumerator(), scaled.getDenominator(), RoundingMode.HALF_EVEN);
-    return Optional.of(q.divide(q.valueOf(nearest), lead))
-        .filter(value -> root.compareTo(value) == 0);
+    return breaks.get(index).value().toFraction();
   }
 
   /** The input is defined where none of these is zero; elsewhere the count is undefined. */

@@ -165,8 +165,13 @@ public final class BezierCurve {
 
   /**
    * The square-free polynomial in x and y, with coprime integer coefficients, that vanishes on it.
+   *
+   * @throws LimitExceededException past 2,048 control points, or if the equation outgrows the
+   *     memory
    */
   public Expression implicitEquation() {
+    int degree = controlPoints().size() - 1;
+    Bivariate.requireInReach(degree, degree);
     return Implicitization.of(homogeneous());
   }
 

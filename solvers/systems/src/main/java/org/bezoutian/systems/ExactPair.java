@@ -1,61 +1,62 @@
 package org.bezoutian.systems;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.bezoutian.roots.internal.IntegerPolynomial;
-import org.bezoutian.roots.internal.Range;
+import org.bezoutian.basis.Polynomial;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.numbers.Domains;
+import org.bezoutian.roots.Interval;
 
 /** Two curves meet where X₁(s) W₂(t) = X₂(t) W₁(s) and Y₁(s) W₂(t) = Y₂(t) W₁(s). */
 final class ExactPair {
-  static final Range UNIT = new Range(BigFraction.ZERO, BigFraction.ONE);
+  static final Interval UNIT = Interval.closed(BigFraction.ZERO, BigFraction.ONE);
 
   private ExactPair() {}
 
   static ExactMeetings meetings(BezierCurve first, BezierCurve second) {
-    List<IntegerPolynomial> p = inMonomials(first);
-    List<IntegerPolynomial> q = inMonomials(second);
+    Bivariate.requireInReach(first.controlPoints().size() - 1, second.controlPoints().size() - 1);
+    List<DensePolynomial> p = inMonomials(first);
+    List<DensePolynomial> q = inMonomials(second);
     Solver solver = new Solver(equation(p, q, 0), equation(p, q, 1));
-    SharedCurve shared = new SharedCurve(solver.common, solver.signs);
-    List<Solver.Found> points = new ArrayList<>(solver.solve(UNIT, UNIT, solver.common));
+    SharedCurve shared = new SharedCurve(solver.common);
+    List<Solver.Point> points = new ArrayList<>(solver.solve(UNIT, UNIT));
+    points.removeIf(solver::isOnCommon);
     points.addAll(shared.isolatedPoints());
+    points.sort(Comparator.comparing(Solver.Point::x).thenComparing(Solver.Point::y));
+    List<Polynomial<BigFraction>> axes = p.stream().map(RootList::rational).toList();
     List<ExactMeetings.Intersection> intersections = new ArrayList<>();
-    for (Solver.Found point : solver.sorted(points)) {
+    for (Solver.Point point : points) {
       intersections.add(
           new ExactMeetings.Intersection(
-              new Coordinate(point.x(), solver.signs),
-              point.y(),
-              new Coordinate(point.x(), p.get(0), p.get(2), solver.signs),
-              new Coordinate(point.x(), p.get(1), p.get(2), solver.signs),
+              new Coordinate(point.x()),
+              new Coordinate(point.y()),
+              new Coordinate(point.x().map(axes.get(0), axes.get(2))),
+              new Coordinate(point.x().map(axes.get(1), axes.get(2))),
               point.multiplicity()));
     }
     return new ExactMeetings(intersections, shared.overlaps());
   }
 
   /** X, Y and W, times one number. */
-  private static List<IntegerPolynomial> inMonomials(BezierCurve curve) {
+  private static List<DensePolynomial> inMonomials(BezierCurve curve) {
     int length = curve.controlPoints().size();
-    BigInteger[] all =
-        IntegerPolynomial.cleared(
-            curve.homogeneous().stream()
-                .flatMap(p -> p.basis().rules().toMonomials(p.row()).toList().stream())
-                .toList());
+    List<BigFraction> joined =
+        curve.homogeneous().stream()
+            .flatMap(p -> p.basis().rules().toMonomials(p.row()).toList().stream())
+            .toList();
+    DensePolynomial all = DensePolynomial.cleared(Domains.rationals().row(joined));
     return IntStream.range(0, 3)
-        .mapToObj(axis -> IntegerPolynomial.make(length - 1, k -> all[axis * length + k]))
+        .mapToObj(axis -> all.slice(axis * length, (axis + 1) * length))
         .toList();
   }
 
-  private static Bivariate equation(
-      List<IntegerPolynomial> p, List<IntegerPolynomial> q, int axis) {
-    return Bivariate.of(
-        Math.max(p.get(axis).degree(), p.get(2).degree()),
-        Math.max(q.get(axis).degree(), q.get(2).degree()),
-        (i, j) ->
-            p.get(axis)
-                .coefficient(i)
-                .multiply(q.get(2).coefficient(j))
-                .subtract(q.get(axis).coefficient(j).multiply(p.get(2).coefficient(i))));
+  private static Bivariate equation(List<DensePolynomial> p, List<DensePolynomial> q, int axis) {
+    return new Bivariate(
+        Bivariate.product(p.get(axis), q.get(2))
+            .terms()
+            .subtract(Bivariate.product(p.get(2), q.get(axis)).terms()));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.resultant.Bezout;
 import org.bezoutian.resultant.Gcds;
 import org.bezoutian.resultant.Resultants;
@@ -15,12 +16,6 @@ import org.bezoutian.symbolic.Expression;
  */
 final class Implicitization {
   private static final Domain<Expression> E = Expression.domain();
-
-  /**
-   * Past this size, the same determinant comes faster as a resultant, from its values modulo
-   * primes.
-   */
-  private static final int LARGEST_MATRIX = 5;
 
   private Implicitization() {}
 
@@ -36,13 +31,10 @@ final class Implicitization {
             .toList();
     Polynomial<Expression> f = parts.get(0).subtract(parts.get(2).scale(Expression.parameter("x")));
     Polynomial<Expression> g = parts.get(1).subtract(parts.get(2).scale(Expression.parameter("y")));
-    Bivariate power =
-        Bivariate.of(
-            degree <= LARGEST_MATRIX
-                ? Bezout.matrix(f, g).determinant()
-                : Resultants.resultant(f, g));
-    return power
-        .over(power.degree() > 0 ? power.derivative() : power.derivativeInX())
-        .normalized("x", "y");
+    Expression power =
+        degree <= Thresholds.IMPLICIT_MATRIX_SIZE
+            ? Bezout.matrix(f, g).determinant()
+            : Resultants.resultant(f, g);
+    return Bivariate.of(power, "x", "y").radical().normalized("x", "y");
   }
 }

@@ -12,7 +12,7 @@ import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.monomial.Monomials;
-import org.bezoutian.roots.internal.Range;
+import org.bezoutian.roots.Interval;
 import org.bezoutian.symbolic.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,7 @@ public final class PlaneSystem {
     return new PlaneSystem(checked(f, "F", x, y), checked(g, "G", x, y), x, y);
   }
 
-  private static Bivariate checked(Expression value, String label, String x, String y) {
+  static Bivariate checked(Expression value, String label, String x, String y) {
     if (x.equals(y)) {
       throw new InvalidInputException("the two variables must differ, but both are " + x);
     }
@@ -141,7 +141,7 @@ public final class PlaneSystem {
 
   /** Every real solution, sorted by x and then y. */
   public List<Solution> solutions() {
-    return solutions(null, null, null, null);
+    return solutions(Interval.all(), Interval.all());
   }
 
   /** Those in the closed box [a, b] × [c, d]. An end that is null lies at infinity. */
@@ -150,10 +150,15 @@ public final class PlaneSystem {
       @Nullable BigFraction b,
       @Nullable BigFraction c,
       @Nullable BigFraction d) {
-    Range xs = new Range(a, b);
-    Range ys = new Range(c, d);
+    return solutions(
+        Interval.closed(Optional.ofNullable(a), Optional.ofNullable(b)),
+        Interval.closed(Optional.ofNullable(c), Optional.ofNullable(d)));
+  }
+
+  /** Those whose x and y lie in two intervals. */
+  public List<Solution> solutions(Interval xs, Interval ys) {
     return solver.get().solve(xs, ys).stream()
-        .map(p -> new Solution(new Coordinate(p.x(), solver.get().signs), p.y(), p.multiplicity()))
+        .map(p -> new Solution(new Coordinate(p.x()), new Coordinate(p.y()), p.multiplicity()))
         .toList();
   }
 

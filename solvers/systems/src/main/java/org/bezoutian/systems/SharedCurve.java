@@ -11,10 +11,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.bezoutian.roots.internal.Bracket;
-import org.bezoutian.roots.internal.Dyadic;
-import org.bezoutian.roots.internal.IntegerPolynomial;
-import org.bezoutian.roots.internal.Signs;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.divisors.SquareFreeParts;
+import org.bezoutian.roots.RealAlgebraic;
 
 /**
  * The zeros in the unit square of a factor D(s, t) that both equations of two curves have. It is
@@ -26,11 +25,11 @@ final class SharedCurve {
   private static final int TOUCHING = 2;
 
   private final Bivariate d;
-  private final Signs signs;
-  private final List<Bracket> cuts = new ArrayList<>();
+
+  private final List<RealAlgebraic> cuts = new ArrayList<>();
 
   /** For each cut, values of t among which are all those of its zeros, ascending. */
-  private final List<List<Bracket>> levels = new ArrayList<>();
+  private final List<RootList> levels = new ArrayList<>();
 
   private final List<Arc> stretches = new ArrayList<>();
   private final Set<Place> reached = new HashSet<>();
@@ -39,8 +38,7 @@ final class SharedCurve {
 
   private record Arc(Place from, Place to, boolean rising) {}
 
-  SharedCurve(Bivariate common, Signs signs) {
-    this.signs = signs;
+  SharedCurve(Bivariate common) {
     // A factor in one parameter alone divides a curve's W, and so has no zero in the square.
     d = simple(simple(common).transposed()).transposed();
     if (d.isConstant()) {
@@ -48,17 +46,16 @@ final class SharedCurve {
     }
     Bivariate byS = d.derivativeInX();
     // The ends come first, so that the levels of their linear polynomials are all zeros.
-    Stream.of(
-            IntegerPolynomial.of(0, 1),
-            IntegerPolynomial.of(-1, 1),
-            d.row(0),
+    for (DensePolynomial p :
+        List.of(
+            DensePolynomial.X,
+            DensePolynomial.of(-1, 1),
+            d.atY(BigFraction.ZERO),
             d.atY(BigFraction.ONE),
-            d.resultant(d.derivative()),
-            d.resultant(byS))
-        .flatMap(p -> roots(p).stream())
-        .forEachOrdered(this::addCut);
-    cuts.forEach(
-        cut -> levels.add(roots(d.transposed().resultant(Bivariate.ofY(cut.polynomial())))));
+            d.resultant(d.derivativeInY()),
+            d.resultant(byS))) {
+      roots(p).forEach(cut -> addCut(cut, p));
+    }
     for (int cut = 0; cut + 1 < cuts.size(); cut++) {
       List<Place> starts = limits(cut, 1);
       List<Place> ends = limits(cut + 1, -1);
@@ -70,34 +67,40 @@ final class SharedCurve {
 
   /** Each factor that has y, once. */
   private static Bivariate simple(Bivariate p) {
-    return p.degree() == 0 ? Bivariate.ONE : p.over(p.derivative());
+    return p.degree() == 0 ? Bivariate.ONE : p.over(p.gcd(p.derivativeInY()));
   }
 
-  private List<Bracket> roots(IntegerPolynomial p) {
-    return Projection.roots(p, UNIT, signs).stream().map(Projection.Root::bracket).toList();
+  private static List<RealAlgebraic> roots(DensePolynomial p) {
+    return RootList.of(p, UNIT).values();
   }
 
-  private void addCut(Bracket cut) {
-    int index = Collections.binarySearch(cuts, cut, signs::compare);
+  /** Adds a root of a polynomial in s, unless it is a cut already. */
+  private void addCut(RealAlgebraic cut, DensePolynomial p) {
+    int index = Collections.binarySearch(cuts, cut);
     if (index < 0) {
+      Bivariate radical = Bivariate.product(DensePolynomial.ONE, SquareFreeParts.radical(p));
       cuts.add(-index - 1, cut);
+      levels.add(-index - 1, RootList.of(d.transposed().resultant(radical), UNIT));
     }
   }
 
   /** Where the arcs on one side of a cut end on it, from the lowest arc up. */
   private List<Place> limits(int cut, int side) {
-    List<Bracket> own = levels.get(cut);
+    RootList own = levels.get(cut);
     List<BigFraction> fences =
-        IntStream.range(1, own.size()).mapToObj(j -> between(own.get(j - 1), own.get(j))).toList();
+        IntStream.range(1, own.size())
+            .mapToObj(j -> own.get(j - 1).fractionBetween(own.get(j)))
+            .toList();
     // Until some arc crosses a fence, each stays in the band of the level that it ends at.
-    Bracket next = cuts.get(cut + side);
-    for (Bracket crossing :
+    RealAlgebraic next = cuts.get(cut + side);
+    for (RealAlgebraic crossing :
         fences.stream().flatMap(fence -> roots(d.atY(fence)).stream()).toList()) {
-      if (signs.compare(crossing, cuts.get(cut)) == side && signs.compare(next, crossing) == side) {
+      if (Integer.signum(crossing.compareTo(cuts.get(cut))) == side
+          && Integer.signum(next.compareTo(crossing)) == side) {
         next = crossing;
       }
     }
-    BigFraction s = side > 0 ? between(cuts.get(cut), next) : between(next, cuts.get(cut));
+    BigFraction s = cuts.get(cut).fractionBetween(next);
     return roots(d.transposed().atY(s)).stream()
         .map(
             t ->
@@ -106,24 +109,12 @@ final class SharedCurve {
         .toList();
   }
 
-  /** A short fraction strictly between two roots, the smaller first. */
-  private static BigFraction between(Bracket lower, Bracket upper) {
-    Bracket a = lower;
-    Bracket b = upper;
-    while (a.high().compareTo(b.low()) >= 0) {
-      a = a.narrower();
-      b = b.narrower();
-    }
-    return Dyadic.onGrid(a.high().add(b.low()).scalb(-1), b.low().subtract(a.high()).order() - 2)
-        .toFraction();
-  }
-
-  private Bracket t(Place place) {
+  private RealAlgebraic t(Place place) {
     return levels.get(place.cut).get(place.level);
   }
 
   private void addArc(Place from, Place to) {
-    boolean rising = signs.compare(t(to), t(from)) > 0;
+    boolean rising = t(to).compareTo(t(from)) > 0;
     reached.addAll(List.of(from, to));
     for (int k = 0; k < stretches.size(); k++) {
       if (stretches.get(k).to.equals(from) && stretches.get(k).rising == rising) {
@@ -139,14 +130,14 @@ final class SharedCurve {
         .map(
             arc ->
                 Stream.of(cuts.get(arc.from.cut), cuts.get(arc.to.cut), t(arc.from), t(arc.to))
-                    .map(root -> new Coordinate(root, signs))
+                    .map(Coordinate::new)
                     .toList())
         .map(ends -> new ExactMeetings.Overlap(ends.get(0), ends.get(1), ends.get(2), ends.get(3)))
         .toList();
   }
 
   /** The zeros that no arc reaches. They lie on the border, or are singular. */
-  List<Solver.Found> isolatedPoints() {
+  List<Solver.Point> isolatedPoints() {
     Set<Place> zeros = new LinkedHashSet<>();
     for (int cut = 0; cut < cuts.size(); cut++) {
       for (int level = 0; level < levels.get(cut).size(); level++) {
@@ -160,21 +151,19 @@ final class SharedCurve {
       }
     }
     if (cuts.size() > 2 && d.degree() > 1) {
-      for (Solver.Found point : new Solver(d, d.derivative()).solve(UNIT, UNIT)) {
-        int cut = Collections.binarySearch(cuts, point.x(), signs::compare);
-        zeros.add(new Place(cut, point.y().indexIn(levels.get(cut))));
+      for (Solver.Point point : new Solver(d, d.derivativeInY()).solve(UNIT, UNIT)) {
+        int cut = Collections.binarySearch(cuts, point.x());
+        zeros.add(new Place(cut, levels.get(cut).indexOf(point.y())));
       }
     }
     zeros.removeAll(reached);
     return zeros.stream()
-        .map(
-            place ->
-                new Solver.Found(cuts.get(place.cut), new Coordinate(t(place), signs), TOUCHING))
+        .map(place -> new Solver.Point(cuts.get(place.cut), t(place), TOUCHING))
         .toList();
   }
 
   private boolean isZeroAt(Place place, BigFraction border) {
     return t(place).compareTo(border) == 0
-        && signs.of(d.atY(border), cuts.get(place.cut)).signum() == 0;
+        && cuts.get(place.cut).signOf(RootList.rational(d.atY(border))) == 0;
   }
 }

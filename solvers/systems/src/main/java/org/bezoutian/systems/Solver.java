@@ -1,85 +1,74 @@
 package org.bezoutian.systems;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.bezoutian.resultant.Gcds;
-import org.bezoutian.roots.internal.Bracket;
-import org.bezoutian.roots.internal.IntegerPolynomial;
-import org.bezoutian.roots.internal.Range;
-import org.bezoutian.roots.internal.Signs;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.bezoutian.Execution;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.roots.Interval;
+import org.bezoutian.roots.RealAlgebraic;
 
 /** The real solutions of two equations that are not both zero, apart from their common factor. */
 final class Solver {
-  /** A solution, with its x as a root of its own so that equal ones can be told. */
-  record Found(Bracket x, Coordinate y, int multiplicity) {}
+  /** A solution. */
+  record Point(RealAlgebraic x, RealAlgebraic y, int multiplicity) {}
 
-  final Signs signs = new Signs(Gcds::gcd);
+  /** A point that this many bits cannot tell from a curve is worth an exact test. */
+  private static final int PLAIN_BITS = 256;
 
   /** The gcd of the equations. */
   final Bivariate common;
 
   private final Bivariate f;
   private final Bivariate g;
-  private final IntegerPolynomial resultant;
+  private final DensePolynomial resultant;
 
   Solver(Bivariate first, Bivariate second) {
-    IntegerPolynomial whole = first.resultant(second);
-    if (whole.degree() >= 0 && !first.sharesContent(second)) {
-      common = Bivariate.ONE;
-      f = first;
-      g = second;
-      resultant = whole;
-    } else if (first.degree() < 0 || second.degree() < 0) {
-      common = first.degree() < 0 ? second : first;
-      f = Bivariate.ONE;
-      g = f;
-      resultant = f.row(0);
-    } else {
-      f = first.over(second);
-      common = first.over(f);
-      g = second.over(common);
-      resultant = f.resultant(g);
-    }
+    common = first.gcd(second);
+    boolean zero = first.degree() < 0 || second.degree() < 0;
+    f = zero ? Bivariate.ONE : first.over(common);
+    g = zero ? Bivariate.ONE : second.over(common);
+    resultant = f.resultant(g);
   }
 
-  /** The solutions of the two quotients in a box that are not zeros of a third polynomial. */
-  List<Found> solve(Range xs, Range ys, Bivariate avoided) {
-    // The x of every solution is among these, whatever the shear.
-    List<Projection.Root> roots = Projection.roots(resultant, xs, signs);
-    List<Bracket> brackets = roots.stream().map(Projection.Root::bracket).toList();
-    Optional<List<Projection.Point>> points = new Projection(f, g, 0, signs).above(roots);
-    boolean sheared = points.isEmpty();
-    for (long c = 1; points.isEmpty(); c = c > 0 ? -c : 1 - c) {
-      points = new Projection(f, g, c, signs).points();
-    }
-    List<Found> found = new ArrayList<>();
-    for (Projection.Point p : points.get()) {
-      Coordinate x = new Coordinate(p.root(), p.x(), p.w(), signs);
-      Coordinate y = new Coordinate(p.root(), p.y(), p.w(), signs);
-      if ((!sheared || xs.contains(x::compareTo))
-          && ys.contains(y::compareTo)
-          && (avoided.isConstant()
-              || avoided.plainlyMisses(x, y)
-              || signs.of(avoided.at(p.x(), p.y(), p.w()), p.root()).signum() != 0)) {
-        found.add(
-            new Found(sheared ? brackets.get(x.indexIn(brackets)) : p.root(), y, p.multiplicity()));
+  /** The solutions of the two quotients in a box, by x and then y. */
+  List<Point> solve(Interval xs, Interval ys) {
+    RootList roots = RootList.of(resultant, xs);
+    Projection view = new Projection(f, g, 0);
+    Supplier<Lattice> lattice =
+        Suppliers.memoize(
+            () ->
+                new Lattice(
+                    f,
+                    g,
+                    view,
+                    xs.equals(Interval.all()) ? roots : RootList.of(resultant, Interval.all())));
+    List<Point> found = new ArrayList<>();
+    for (int i = 0; i < roots.size(); i++) {
+      Optional<Point> alone = view.above(roots.roots().get(i), 1);
+      if (alone.isEmpty()) {
+        found.addAll(lattice.get().above(roots.get(i), ys));
+      } else if (ys.contains(alone.get().y)) {
+        found.add(alone.get());
       }
+      Execution.progress("solutions", i + 1L, roots.size());
     }
-    return sorted(found);
+    return found;
   }
 
-  /** The solutions of the two quotients in a box. */
-  List<Found> solve(Range xs, Range ys) {
-    return solve(xs, ys, Bivariate.ONE);
-  }
-
-  /** Distinct points by x and then y. */
-  List<Found> sorted(List<Found> points) {
-    Comparator<Found> byX = (a, b) -> a.x.equals(b.x) ? 0 : signs.compare(a.x, b.x);
-    return points.stream()
-        .sorted(byX.thenComparing((a, b) -> a.equals(b) ? 0 : a.y.compareToDistinct(b.y)))
-        .toList();
+  /** Whether a solution is a zero of the common factor too. */
+  boolean isOnCommon(Point p) {
+    if (common.isConstant()
+        || new Column(common, p.x, PLAIN_BITS).misses(p.y.toBigFloat(PLAIN_BITS))) {
+      return false;
+    }
+    // What the factor shares with the first quotient is coprime to the second.
+    Solver withF = new Solver(common, f);
+    return Stream.of(withF, new Solver(withF.common, g))
+        .flatMap(solver -> solver.solve(p.x.enclosure(), p.y.enclosure()).stream())
+        .anyMatch(q -> q.x.equals(p.x) && q.y.equals(p.y));
   }
 }

@@ -2,7 +2,6 @@ package org.bezoutian.cli.internal.commands;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -86,19 +85,13 @@ final class RootsCommand extends PolynomialCommand {
 
   /** The roots as their doubles print, with radii that cover the change. */
   private static List<ComplexRoot> inDoubles(List<ComplexRoot> roots) {
-    List<ComplexRoot> rounded = new ArrayList<>();
-    for (ComplexRoot root : roots) {
-      BigDecimal re = new BigDecimal(asDouble(root.re()));
-      BigDecimal im = new BigDecimal(asDouble(root.im()));
-      MathContext upward = new MathContext(2, RoundingMode.UP);
-      BigDecimal radius =
-          root.radius()
-              .add(re.subtract(root.re()).abs(), upward)
-              .add(im.subtract(root.im()).abs(), upward);
-      rounded.add(new ComplexRoot(re, im, radius.stripTrailingZeros(), root.multiplicity()));
-    }
-    rounded.sort(Comparator.comparing(ComplexRoot::re).thenComparing(ComplexRoot::im));
-    return rounded;
+    return roots.stream()
+        .map(
+            root ->
+                root.writtenAs(
+                    new BigDecimal(asDouble(root.re())), new BigDecimal(asDouble(root.im()))))
+        .sorted(Comparator.comparing(ComplexRoot::re).thenComparing(ComplexRoot::im))
+        .toList();
   }
 
   /** As a double prints or, where none fits, in the same style. */

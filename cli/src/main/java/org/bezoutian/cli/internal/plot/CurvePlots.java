@@ -3,14 +3,17 @@ package org.bezoutian.cli.internal.plot;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.numbers.BigFloat;
+import org.bezoutian.roots.Interval;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.systems.BezierCurve;
+import org.bezoutian.systems.Contour;
 import org.bezoutian.systems.Coordinate;
 import org.bezoutian.systems.ExactMeetings;
 import org.bezoutian.systems.PlaneSystem;
@@ -40,11 +43,11 @@ public final class CurvePlots {
             extent(points, 1, endsY),
             boxed ? 1.08 : points.size() > 2 ? 1.7 : 3);
     common.ifPresent(
-        factor -> canvas.path(Contour.of(factor, names, canvas), Canvas.SHARED, 4, false));
+        factor -> canvas.path(contour(factor, names, canvas), Canvas.SHARED, 4, false));
     for (int k = 0; k < 2; k++) {
       Expression own =
           Expression.domain().divide(curves.get(k), common.orElse(Expression.domain().one()));
-      canvas.path(Contour.of(own, names, canvas), COLOURS.get(k), 2, false);
+      canvas.path(contour(own, names, canvas), COLOURS.get(k), 2, false);
       canvas.legend(LABELS.get(k) + " = 0", COLOURS.get(k), 2);
     }
     common.ifPresent(factor -> canvas.legend("both", Canvas.SHARED, 4));
@@ -107,6 +110,20 @@ public final class CurvePlots {
               + (found.isEmpty() ? "" : " and " + title);
     }
     return canvas.svg(title, "x", "y", canvas.y.ticks(6), "crossing", "tangency");
+  }
+
+  /** With two pixels to a side of a cell. */
+  private static List<double[]> contour(Expression f, List<String> names, Canvas canvas) {
+    Function<Axis, Interval> side =
+        axis -> Interval.closed(Axis.fraction(axis.at(0)), Axis.fraction(axis.at(1)));
+    return Contour.trace(
+        f,
+        names.get(0),
+        names.get(1),
+        side.apply(canvas.x),
+        side.apply(canvas.y),
+        Canvas.WIDTH / 2,
+        Canvas.HEIGHT / 2);
   }
 
   private static List<List<BigDecimal>> decimals(List<List<Coordinate>> points) {

@@ -1,0 +1,258 @@
+package org.bezoutian.roots;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.InvalidInputException;
+import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Fractions;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.numbers.BigFloat;
+import org.bezoutian.numbers.Domains;
+import org.bezoutian.roots.internal.Bracket;
+import org.bezoutian.roots.internal.Dyadic;
+import org.bezoutian.roots.internal.Enclosed;
+import org.bezoutian.roots.internal.Enclosure;
+import org.bezoutian.roots.internal.PreparedPolynomial;
+import org.bezoutian.roots.internal.Quotient;
+import org.bezoutian.roots.internal.RealIsolation;
+import org.bezoutian.roots.internal.Signs;
+import org.bezoutian.roots.internal.Tasks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A real algebraic number, known exactly: every comparison and sign is proven, and it gives any
+ * number of digits. Immutable. Numbers are {@code equals} when they are the same number, wherever
+ * they came from.
+ *
+ * <pre>{@code
+ * RealAlgebraic root = RealAlgebraic.rootsOf(f, Interval.all()).get(0).value();
+ * boolean below = root.compareTo(solution.y().value()) < 0;
+ * }</pre>
+ */
+public final class RealAlgebraic implements Comparable<RealAlgebraic> {
+  /** A real root, and how often it occurs. */
+  public record Root(RealAlgebraic value, int multiplicity) {}
+
+  /** Numbers that agree to this many bits are worth a proof that they are equal. */
+  private static final int SUSPICIOUS_BITS = 256;
+
+  private final Enclosed form;
+
+  /**
+   * The number as the root of a polynomial, as narrow as any work has needed. No result depends on
+   * it.
+   */
+  private volatile @Nullable Bracket narrowest;
+
+  private RealAlgebraic(Enclosed form) {
+    this.form = form;
+    this.narrowest = form instanceof Bracket root ? root : null;
+  }
+
+  /** A fraction. */
+  public static RealAlgebraic of(BigFraction value) {
+    BigInteger[] linear = {value.getNumerator().negate(), value.getDenominator()};
+    return rootsOf(new DensePolynomial(linear), Interval.all()).get(0).value;
+  }
+
+  /**
+   * The distinct roots in an interval of a polynomial in any basis, ascending. Their {@link
+   * #enclosure}s have no point in common.
+   *
+   * @throws InvalidInputException if the polynomial is zero
+   */
+  public static List<Root> rootsOf(Polynomial<BigFraction> f, Interval interval) {
+    return rootsOf(cleared(f), interval);
+  }
+
+  private static List<Root> rootsOf(DensePolynomial f, Interval interval) {
+    return RealIsolation.sorted(f, interval.window()).stream()
+        .map(root -> new Root(new RealAlgebraic(root.bracket()), root.multiplicity()))
+        .toList();
+  }
+
+  /** The number of {@link #rootsOf}, which takes less work than parting them. */
+  public static int countRoots(Polynomial<BigFraction> f, Interval interval) {
+    return RealIsolation.unsorted(cleared(f), interval.window()).size();
+  }
+
+  private static DensePolynomial cleared(Polynomial<BigFraction> f) {
+    return DensePolynomial.cleared(f.basis().rules().toMonomials(f.row()));
+  }
+
+  /**
+   * The value at this number of a quotient of polynomials in any bases.
+   *
+   * @throws InvalidInputException if the denominator is zero here
+   */
+  public RealAlgebraic map(Polynomial<BigFraction> numerator, Polynomial<BigFraction> denominator) {
+    List<BigFraction> both = new ArrayList<>(numerator.monomialCoefficients());
+    int length = both.size();
+    both.addAll(denominator.monomialCoefficients());
+    DensePolynomial joint = DensePolynomial.cleared(Domains.rationals().row(both));
+
+    return new RealAlgebraic(
+        Quotient.at(form.asRoot(), joint.slice(0, length), joint.slice(length, both.size())));
+  }
+
+  /** A closed interval that holds the number, and may be a single point. */
+  public Interval enclosure() {
+    Enclosure near = form.enclosure();
+    return Interval.closed(near.low().toFraction(), near.high().toFraction());
+  }
+
+  /** The same number, with an {@link #enclosure} at most 2^−bits times its size in width. */
+  public RealAlgebraic refine(int bits) {
+    return new RealAlgebraic(form.refine(bits));
+  }
+
+  /** The number to so many significant digits. */
+  public ProvenNumber toDigits(int digits) {
+    Enclosed fine = form.refine(ProvenNumber.bitsFor(digits));
+    Enclosure near = fine.enclosure();
+    return fine.plainFraction()
+        .map(exact -> ProvenNumber.of(exact, digits))
+        .orElseGet(
+            () ->
+                new ProvenNumber(
+                    near.low().toFraction(),
+                    near.high().toFraction(),
+                    near.middle().toDecimal(digits)));
+  }
+
+  /** {@link #toDigits(int)} of each number, on the threads that {@link Execution} allows. */
+  public static List<ProvenNumber> toDigits(List<RealAlgebraic> numbers, int digits) {
+    int words = ProvenNumber.bitsFor(digits) / Long.SIZE + 1;
+    int degree = numbers.stream().mapToInt(number -> number.form.degree()).max().orElse(0);
+    return Tasks.counted(
+        "digits of the roots",
+        numbers.size(),
+        (long) degree * words,
+        i -> numbers.get(i).toDigits(digits));
+  }
+
+  /** The nearest double, which is infinite or zero where the number is out of a double's range. */
+  public double doubleValue() {
+    return nearest(53, BigFloat::doubleValue);
+  }
+
+  /** The nearest number of so many bits. */
+  public BigFloat toBigFloat(int bits) {
+    return nearest(bits, x -> x.round(bits));
+  }
+
+  private <T> T nearest(int bits, Function<BigFloat, T> rounding) {
+    Enclosure near = narrowed(bits + 8L);
+    if (rounding.apply(near.low()).equals(rounding.apply(near.high()))) {
+      return rounding.apply(near.low());
+    }
+    // The tie between the two has bits + 1 bits at most, and is the one number so short in there.
+    BigFloat tie = near.low().round(bits + 3);
+    int side = compareTo(tie.toFraction());
+    return rounding.apply(side < 0 ? near.low() : side > 0 ? near.high() : tie);
+  }
+
+  /** The number as a fraction, if it is one. */
+  public Optional<BigFraction> toFraction() {
+    // Its denominator divides the leading coefficient, so its product with that is an integer.
+    Bracket root = asRoot();
+    BigInteger lead = root.polynomial().exact().lead();
+    long size = Math.max(0, Math.max(root.low().order(), root.high().order()));
+    BigFloat scaled = narrowed(lead.bitLength() + size + 2).low().multiply(BigFloat.of(lead, 0));
+    return Optional.of(Fractions.of(Dyadic.onGrid(scaled, 0).toFraction().getNumerator(), lead))
+        .filter(candidate -> compareTo(candidate) == 0);
+  }
+
+  /**
+   * A short fraction strictly between this number and another.
+   *
+   * @throws InvalidInputException if the two are equal
+   */
+  public BigFraction fractionBetween(RealAlgebraic other) {
+    int side = compareTo(other);
+    if (side == 0) {
+      throw new InvalidInputException("no number lies between " + this + " and itself");
+    }
+    Enclosed lower = side < 0 ? form : other.form;
+    Enclosed upper = side < 0 ? other.form : form;
+    for (long bits = 8; lower.enclosure().meets(upper.enclosure()); bits *= 2) {
+      lower = lower.refine(bits);
+      upper = upper.refine(bits);
+    }
+    Enclosure gap =
+        new Enclosure(/* low= */ lower.enclosure().high(), /* high= */ upper.enclosure().low());
+    // Rounding moves the middle by a quarter of the gap at most.
+    return Dyadic.onGrid(gap.middle(), gap.high().subtract(gap.low()).order() - 2).toFraction();
+  }
+
+  /** The sign, −1, 0 or 1, of a polynomial in any basis at this number. */
+  public int signOf(Polynomial<BigFraction> g) {
+    Signs.Sign sign = Signs.of(new PreparedPolynomial(cleared(g)), asRoot());
+    narrowest = sign.bracket();
+    return sign.signum();
+  }
+
+  /** The sign of this number minus a fraction. */
+  public int compareTo(BigFraction other) {
+    return best().compareTo(other);
+  }
+
+  /**
+   * The sign of this number minus another. Proving that two are equal can take far longer than
+   * finding them did.
+   */
+  @Override
+  public int compareTo(RealAlgebraic other) {
+    for (int bits = 16;
+        bits <= SUSPICIOUS_BITS && !(best() instanceof Bracket && other.best() instanceof Bracket);
+        bits *= 4) {
+      Enclosure own = narrowed(bits);
+      Enclosure far = other.narrowed(bits);
+      if (!own.meets(far)) {
+        return own.low().compareTo(far.low());
+      }
+    }
+    return form instanceof Quotient a && other.form instanceof Quotient b && a.isPlainly(b)
+        ? 0
+        : Signs.compare(asRoot(), other.asRoot());
+  }
+
+  private Enclosed best() {
+    Bracket root = narrowest;
+    return root == null ? form : root;
+  }
+
+  private Enclosure narrowed(long bits) {
+    Enclosed fine = best().refine(bits);
+    if (fine instanceof Bracket root) {
+      narrowest = root;
+    }
+    return fine.enclosure();
+  }
+
+  private Bracket asRoot() {
+    Bracket root = best().asRoot();
+    narrowest = root;
+    return root;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof RealAlgebraic that && compareTo(that) == 0);
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(doubleValue());
+  }
+
+  /** The number to 17 digits. */
+  @Override
+  public String toString() {
+    return toDigits(17).toString();
+  }
+}

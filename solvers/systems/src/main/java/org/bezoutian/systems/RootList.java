@@ -1,0 +1,62 @@
+package org.bezoutian.systems;
+
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.basis.Polynomial;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.monomial.Monomials;
+import org.bezoutian.numbers.BigFloat;
+import org.bezoutian.numbers.Domains;
+import org.bezoutian.roots.Interval;
+import org.bezoutian.roots.RealAlgebraic;
+
+/** The distinct real roots of a polynomial, ascending, in enclosures that do not touch. */
+record RootList(List<RealAlgebraic.Root> roots) {
+  static RootList of(DensePolynomial p, Interval interval) {
+    return new RootList(RealAlgebraic.rootsOf(rational(p), interval));
+  }
+
+  static Polynomial<BigFraction> rational(DensePolynomial p) {
+    return p.isZero() ? Monomials.basis().polynomial(0) : Monomials.basis().polynomial(p.toRow());
+  }
+
+  int size() {
+    return roots.size();
+  }
+
+  RealAlgebraic get(int index) {
+    return roots.get(index).value();
+  }
+
+  List<RealAlgebraic> values() {
+    return roots.stream().map(RealAlgebraic.Root::value).toList();
+  }
+
+  /** The index of a number that is known to be among them, which spares the proof of that. */
+  int indexOf(RealAlgebraic value) {
+    int low = 0;
+    for (int high = size() - 1; low < high; ) {
+      int middle = (low + high) / 2;
+      if (value.compareTo(get(middle).enclosure().high().orElseThrow()) > 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** A k ≤ 0 such that no other of them is within 2^k of this root. */
+  long room(int index) {
+    long room = 0;
+    for (int i = Math.max(1, index); i <= Math.min(size() - 1, index + 1); i++) {
+      BigFraction gap =
+          Domains.rationals()
+              .subtract(
+                  get(i).enclosure().low().orElseThrow(),
+                  get(i - 1).enclosure().high().orElseThrow());
+      room = Math.min(room, BigFloat.of(gap, Long.SIZE).order() - 2);
+    }
+    return room;
+  }
+}
