@@ -1,4 +1,5 @@
 /** Domains, rows, sums and matrices, and how work runs. */
+@SuppressWarnings("module") // The module that may see the internals is compiled later.
 module org.bezoutian.algebra {
   requires transitive org.apache.commons.numbers.fraction;
   requires transitive org.jspecify;
@@ -6,4 +7,6 @@ module org.bezoutian.algebra {
 
   exports org.bezoutian;
   exports org.bezoutian.algebra;
+  exports org.bezoutian.algebra.internal to
+      org.bezoutian.symbolic;
 }

@@ -1,14 +1,18 @@
 package org.bezoutian.algebra;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.bezoutian.Execution;
 import org.bezoutian.InvalidInputException;
+import org.bezoutian.algebra.internal.FastMinors;
 
 /** For those who write algorithms: determinants beyond {@link Matrix#determinant}. */
 public final class Determinants {
@@ -22,6 +26,20 @@ public final class Determinants {
       return divisionFree(domain, rows);
     }
     return product(domain, factors(domain, rows), List.of());
+  }
+
+  static <T> int rank(Domain<T> domain, List<Row<T>> rows) {
+    return fast(domain)
+        .map(minors -> minors.rank(Lists.transform(rows, Row::toList)))
+        .orElse(OptionalInt.empty())
+        .orElseGet(() -> new Elimination<>(domain, rows, 0).pivots().size());
+  }
+
+  @SuppressWarnings("unchecked") // A domain offers minors of its own elements.
+  private static <T> Optional<FastMinors<T>> fast(Domain<T> domain) {
+    return domain instanceof FastMinors<?> minors
+        ? Optional.of((FastMinors<T>) minors)
+        : Optional.empty();
   }
 
   /** The determinant by Berkowitz's algorithm: O(n⁴) operations, no division, no zero test. */
@@ -59,6 +77,15 @@ public final class Determinants {
     }
     requireShape(rows, rows.get(0).length());
     int length = rows.get(0).length() - r + 1;
+    Optional<List<T>> highestFirst =
+        fast(domain)
+            .flatMap(
+                minors ->
+                    minors.largestMinors(
+                        rows.stream().map(row -> Lists.reverse(row.toList())).toList()));
+    if (highestFirst.isPresent()) {
+      return domain.row(Lists.reverse(highestFirst.get()));
+    }
     Elimination<T> elimination = new Elimination<>(domain, rows, length);
     Sum<T> sum = domain.sum(length);
     if (elimination.pivots().size() < r - 1) {
@@ -85,6 +112,12 @@ public final class Determinants {
   }
 
   private static <T> List<T> factors(Domain<T> domain, List<Row<T>> rows) {
+    Optional<List<T>> whole =
+        fast(domain)
+            .flatMap(minors -> minors.largestMinors(rows.stream().map(Row::toList).toList()));
+    if (whole.isPresent()) {
+      return whole.get();
+    }
     Elimination<T> elimination = new Elimination<>(domain, rows, 0);
     List<T> pivots = elimination.pivots();
     int n = rows.size();

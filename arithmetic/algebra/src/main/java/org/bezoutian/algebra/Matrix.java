@@ -172,7 +172,7 @@ public final class Matrix<T> {
   /** The rank, over an exact domain with division. With parameters it is the generic rank. */
   public int rank() {
     domain.requireExact("the rank");
-    return new Elimination<>(domain, memberRows(), 0).pivots().size();
+    return Determinants.rank(domain, memberRows());
   }
 
   private void requireCompatible(Matrix<T> other) {

@@ -44,26 +44,6 @@ public final class SparsePolynomial {
         value.signum() == 0 ? new BigInteger[0] : new BigInteger[] {value});
   }
 
-  /**
-   * From the coefficients of all monomials up to the degrees, the last variable running fastest.
-   */
-  public static SparsePolynomial ofDense(int[] degrees, List<BigInteger> dense) {
-    int variables = degrees.length;
-    int[] exponents = new int[dense.size() * variables];
-    BigInteger[] coefficients = new BigInteger[dense.size()];
-    int terms = 0;
-    for (int slot = dense.size() - 1; slot >= 0; slot--) {
-      if (dense.get(slot).signum() != 0) {
-        for (int v = variables - 1, rest = slot; v >= 0; rest /= degrees[v--] + 1) {
-          exponents[terms * variables + v] = rest % (degrees[v] + 1);
-        }
-        coefficients[terms++] = dense.get(slot);
-      }
-    }
-    return new SparsePolynomial(
-        variables, Arrays.copyOf(exponents, terms * variables), Arrays.copyOf(coefficients, terms));
-  }
-
   /** x_variable^exponent. */
   public static SparsePolynomial power(int variables, int variable, int exponent) {
     int[] exponents = new int[variables];

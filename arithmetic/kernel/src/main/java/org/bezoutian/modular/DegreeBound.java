@@ -2,6 +2,7 @@ package org.bezoutian.modular;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.bezoutian.kernel.SparsePolynomial;
 
 /**
@@ -18,12 +19,18 @@ final class DegreeBound {
   private final int m;
   private final List<Weighing> weighings = new ArrayList<>();
 
-  /** For F and G in monomials, whose degrees in t are at most {@link Grid#MAX_DEGREE}. */
+  /** For F and G in monomials, whose degrees in t are at most {@link Shape#MAX_DEGREE}. */
   DegreeBound(List<SparsePolynomial> f, List<SparsePolynomial> g, int variable) {
+    this(f, g, p -> p.degree(variable));
+  }
+
+  /** The same for any degree that adds in a product, such as the total one. */
+  DegreeBound(
+      List<SparsePolynomial> f, List<SparsePolynomial> g, ToIntFunction<SparsePolynomial> degree) {
     n = f.size() - 1;
     m = g.size() - 1;
-    List<int[]> cornersOfF = corners(f, variable);
-    List<int[]> cornersOfG = corners(g, variable);
+    List<int[]> cornersOfF = corners(f, degree);
+    List<int[]> cornersOfG = corners(g, degree);
     weighings.add(new Weighing(1, 0, heaviest(cornersOfF, 1, 0), heaviest(cornersOfG, 1, 0)));
     for (List<int[]> corners : List.of(cornersOfF, cornersOfG)) {
       for (int i = 1; i < corners.size(); i++) {
@@ -36,11 +43,12 @@ final class DegreeBound {
   }
 
   /** The upper convex hull of the points (power of x, degree in t). */
-  private static List<int[]> corners(List<SparsePolynomial> coefficients, int variable) {
+  private static List<int[]> corners(
+      List<SparsePolynomial> coefficients, ToIntFunction<SparsePolynomial> degree) {
     List<int[]> hull = new ArrayList<>();
     for (int i = 0; i < coefficients.size(); i++) {
       if (coefficients.get(i).size() > 0) {
-        int[] point = {i, coefficients.get(i).degree(variable)};
+        int[] point = {i, degree.applyAsInt(coefficients.get(i))};
         while (hull.size() > 1
             && !isAbove(hull.get(hull.size() - 1), hull.get(hull.size() - 2), point)) {
           hull.remove(hull.size() - 1);

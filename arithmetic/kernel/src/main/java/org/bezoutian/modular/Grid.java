@@ -2,6 +2,7 @@ package org.bezoutian.modular;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.bezoutian.Execution;
 
 /**
@@ -10,25 +11,17 @@ import org.bezoutian.Execution;
  * pattern in the input meets them, and after a bad point the next prime has other ones.
  */
 public final class Grid {
-  /** Among more points than this, a prime would too often have a bad one. */
-  private static final double MAX_POINTS = 1 << 22;
-
-  /** Below the least prime, so that the points are distinct. */
-  static final int MAX_DEGREE = 1_000_000;
-
-  /** So many values are worked on at a time, which stay in the cache. */
-  private static final int BLOCK = 2048;
 
   private final int prime;
   private final Modulus modulus;
-  private final int[] degrees;
+  private final Shape shape;
   private final double[] inverseFactorials;
 
-  Grid(int prime, int[] degrees) {
+  Grid(int prime, Shape shape) {
     this.prime = prime;
     this.modulus = new Modulus(prime);
-    this.degrees = degrees;
-    int highest = Arrays.stream(degrees).max().orElse(0);
+    this.shape = shape;
+    int highest = IntStream.range(0, shape.variables()).map(shape::degree).max().orElse(0);
     double factorial = 1;
     for (int k = 2; k <= highest; k++) {
       factorial = modulus.multiply(factorial, k);
@@ -45,81 +38,78 @@ public final class Grid {
     return new SplittableRandom(((long) prime << Integer.SIZE) + variable).nextInt(prime);
   }
 
-  /** The number of points, and of monomials, up to these degrees. */
-  static double size(int[] degrees) {
-    double size = 1;
-    for (int degree : degrees) {
-      size *= degree + 1.0;
-    }
-    return size;
-  }
-
-  static boolean isInReach(int[] degrees) {
-    return size(degrees) <= MAX_POINTS && Arrays.stream(degrees).allMatch(d -> d <= MAX_DEGREE);
-  }
-
-  /** Some of the points, numbered with the last variable running fastest. */
+  /** Some of the points, numbered as the shape's monomials. */
   Points points(int from, int to) {
     int[] primes = new int[to - from];
     Arrays.fill(primes, prime);
-    double[][] coordinates = new double[degrees.length][to - from];
-    for (int v = degrees.length - 1, stride = 1; v >= 0; stride *= degrees[v--] + 1) {
+    int[][] steps = shape.exponents();
+    double[][] coordinates = new double[steps.length][to - from];
+    for (int v = 0; v < steps.length; v++) {
       int start = start(prime, v);
       for (int point = from; point < to; point++) {
-        int step = point / stride % (degrees[v] + 1);
-        coordinates[v][point - from] = modulus.reduce(start + step);
+        coordinates[v][point - from] = modulus.reduce(start + steps[v][point]);
       }
     }
     return new Points(primes, coordinates);
   }
 
-  /** The coefficients, numbered like points, of a polynomial within the bounds, from its values. */
-  double[] interpolate(double[] values, int[] bounds) {
-    double[] current = values;
-    for (int v = 0; v < degrees.length; v++) {
-      current = alongFirstAxis(current, v, bounds[v]);
-    }
-    return current;
+  /**
+   * The coefficients of a polynomial within a part of the shape, from its values, which are used
+   * up. A difference needs only earlier points, so Newton's formula holds without the whole box,
+   * provided that all the differences are taken before any product is multiplied out.
+   */
+  double[] interpolate(double[] values, Shape part) {
+    double[] own =
+        part.equals(shape)
+            ? values
+            : Arrays.stream(part.placesIn(shape)).mapToDouble(place -> values[place]).toArray();
+    alongEachAxis(own, part, true);
+    alongEachAxis(own, part, false);
+    return own;
   }
 
-  /** Interpolates in the variable that runs slowest, and makes it the one that runs fastest. */
-  private double[] alongFirstAxis(double[] values, int variable, int bound) {
-    int columns = values.length / (degrees[variable] + 1);
-    int length = bound + 1;
-    int most = Math.max(1, Math.min(columns, BLOCK / length));
-    double[] block = new double[most * length];
-    double[] shifted = new double[block.length];
-    double[] result = new double[columns * length];
-    for (int first = 0; first < columns; first += most) {
-      int width = Math.min(most, columns - first);
-      for (int k = 0; k < length; k++) {
-        System.arraycopy(values, k * columns + first, block, k * width, width);
-      }
-      byNewton(block, shifted, width, bound, start(prime, variable));
-      for (int k = 0; k < length; k++) {
-        for (int column = 0; column < width; column++) {
-          result[(first + column) * length + k] = block[k * width + column];
+  private void alongEachAxis(double[] values, Shape part, boolean differences) {
+    for (int v = 0; v < part.variables(); v++) {
+      int start = start(prime, v);
+      for (Shape.Lines lines : part.lines().get(v)) {
+        int[] points = lines.points();
+        double[] block = new double[points.length];
+        for (int i = 0; i < block.length; i++) {
+          block[i] = values[points[i]];
+        }
+        if (differences) {
+          takeDifferences(block, lines.width(), lines.degree());
+        } else {
+          multiplyOut(block, lines.width(), lines.degree(), start);
+        }
+        for (int i = 0; i < block.length; i++) {
+          values[points[i]] = block[i];
         }
       }
     }
-    return result;
   }
 
-  /** Σ Δ^k y_0 / k! · (t − t_0) … (t − t_(k−1)), multiplied out, for several columns at once. */
-  private void byNewton(double[] block, double[] shifted, int width, int degree, int start) {
-    int end = (degree + 1) * width;
+  /** y_k ← Δ^k y_0 / k!, for several lines at once. */
+  private void takeDifferences(double[] block, int width, int degree) {
+    double[] shifted = new double[block.length];
     for (int k = 1; k <= degree; k++) {
       Execution.checkpoint();
-      System.arraycopy(block, (k - 1) * width, shifted, k * width, end - k * width);
-      modulus.addScaled(block, -1, shifted, k * width, end);
+      System.arraycopy(block, (k - 1) * width, shifted, k * width, block.length - k * width);
+      modulus.addScaled(block, -1, shifted, k * width, block.length);
     }
     for (int k = 2; k <= degree; k++) {
       modulus.scale(block, inverseFactorials[k], k * width, (k + 1) * width);
     }
+  }
+
+  /** Σ y_k (t − t_0) … (t − t_(k−1)) in powers of t. */
+  private void multiplyOut(double[] block, int width, int degree, int start) {
+    double[] shifted = new double[block.length];
     for (int k = degree - 1; k >= 0; k--) {
       Execution.checkpoint();
-      System.arraycopy(block, (k + 1) * width, shifted, k * width, end - (k + 1) * width);
-      modulus.addScaled(block, modulus.reduce(-start - k), shifted, k * width, end - width);
+      System.arraycopy(block, (k + 1) * width, shifted, k * width, block.length - (k + 1) * width);
+      modulus.addScaled(
+          block, modulus.reduce(-start - k), shifted, k * width, block.length - width);
     }
   }
 }

@@ -24,20 +24,13 @@ public final class LineImage {
 
   /** The image of a polynomial that is not zero. */
   public static LineImage of(SparsePolynomial p) {
-    long total = 0;
-    for (int term = 0; term < p.size(); term++) {
-      long sum = 0;
-      for (int v = 0; v < p.variables(); v++) {
-        sum += p.exponent(term, v);
-      }
-      total = Math.max(total, sum);
-    }
+    long total = p.totalDegree();
     if (total > MAX_DEGREE) {
       return new LineImage(new double[0]);
     }
-    int[] degree = {(int) total};
-    Grid grid = new Grid(PRIME, degree);
-    Points along = grid.points(0, degree[0] + 1);
+    Shape shape = Shape.of(new long[] {total}, total);
+    Grid grid = new Grid(PRIME, shape);
+    Points along = grid.points(0, (int) total + 1);
     Lanes lanes = along.lanes;
     double[][] coordinates = new double[p.variables()][lanes.count];
     for (int v = 0; v < coordinates.length; v++) {
@@ -49,8 +42,8 @@ public final class LineImage {
     }
     double[] values =
         new Evaluator(p.variables(), List.of(p)).at(new Points(lanes, coordinates)).get(0);
-    double[] coefficients = grid.interpolate(values, degree);
-    return new LineImage(coefficients[degree[0]] == 0 ? new double[0] : coefficients);
+    double[] coefficients = grid.interpolate(values, shape);
+    return new LineImage(coefficients[(int) total] == 0 ? new double[0] : coefficients);
   }
 
   /** True only if the two polynomials have no common factor but numbers. */

@@ -1,10 +1,10 @@
 package org.bezoutian.modular;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bezoutian.internal.Gcd;
 import org.bezoutian.kernel.SparsePolynomial;
 
@@ -15,8 +15,6 @@ import org.bezoutian.kernel.SparsePolynomial;
 public final class ModularGcd {
   /** A candidate is tried once its coefficients are this many bits shorter than the modulus. */
   private static final int SLACK_BITS = 6;
-
-  private static final double NANOS_PER_PASS = 0.3;
 
   private final MonicPair pair;
   private final SparsePolynomial lead;
@@ -35,8 +33,8 @@ public final class ModularGcd {
             ? SparsePolynomial.of(pair.variables, Gcd.of(a.constant(), b.constant()))
             : a.size() <= b.size() ? a : b;
     this.ofLead = new Evaluator(pair.variables, List.of(lead));
-    int[] point = new int[pair.variables];
-    Sampler sampler = new Sampler(pair, this::read, point, output -> point);
+    Shape point = Shape.of(new long[pair.variables], 0);
+    Sampler sampler = new Sampler(pair.readBy(this::read), point, output -> point);
     List<Sampler.Image> images = List.of();
     while (images.isEmpty()) {
       images = sampler.images(pair.primes.range(used, ++used));
@@ -71,28 +69,37 @@ public final class ModularGcd {
   }
 
   /** The gcd divides F and G in monomials, and then grows on its way back to the basis. */
-  private int[] degrees() {
-    int[] degrees = new int[pair.variables];
+  private Shape shape() {
+    long[] degrees = new long[pair.variables];
     for (int v = 0; v < degrees.length; v++) {
       long growth = pair.degreeGrowth(v);
       long inF = SparsePolynomial.degree(pair.f.numerators(), v) + pair.n * growth;
       long inG = SparsePolynomial.degree(pair.g.numerators(), v) + pair.m * growth;
-      long bound = Math.min(inF, inG) + lead.degree(v) + first.outputs() * growth;
-      degrees[v] = (int) Math.min(bound, Grid.MAX_DEGREE + 1);
+      degrees[v] = Math.min(inF, inG) + lead.degree(v) + first.outputs() * growth;
     }
-    return degrees;
+    // In monomials the scaled gcd is no higher than the polynomial that gave its leading
+    // coefficient.
+    long total =
+        pair.isInMonomials()
+            ? Stream.of(pair.f, pair.g)
+                .flatMap(p -> p.numerators().stream())
+                .mapToLong(SparsePolynomial::totalDegree)
+                .max()
+                .orElseThrow()
+            : Long.MAX_VALUE;
+    return Shape.of(degrees, total);
   }
 
   /** About how many nanoseconds a few primes take; ∞ if the problem is out of reach. */
   public double cost() {
-    int[] degrees = degrees();
-    double coefficients = Grid.size(degrees) * first.outputs();
-    if (!Grid.isInReach(degrees) || 200 * coefficients > Runtime.getRuntime().maxMemory()) {
+    Shape shape = shape();
+    double coefficients = shape.size() * first.outputs();
+    if (!shape.isInReach() || 200 * coefficients > Runtime.getRuntime().maxMemory()) {
       return Double.POSITIVE_INFINITY;
     }
     return 4
-            * NANOS_PER_PASS
-            * (Grid.size(degrees) * pair.passes() + coefficients * Arrays.stream(degrees).sum())
+            * BoundedOutputs.NANOS_PER_PASS
+            * (shape.size() * pair.passes() + coefficients * shape.passes())
         + 100 * coefficients;
   }
 
@@ -103,12 +110,12 @@ public final class ModularGcd {
    *     polynomial, up to a factor free of x, divides both F and G
    */
   public <R> R find(Function<List<SparsePolynomial>, Optional<R>> check) {
-    int[] degrees = degrees();
-    Sampler sampler = new Sampler(pair, this::read, degrees, output -> degrees);
+    Shape shape = shape();
+    Sampler sampler = new Sampler(pair.readBy(this::read), shape, output -> shape);
     List<Sampler.Image> images = new ArrayList<>(pair.variables == 0 ? List.of(first) : List.of());
     for (int lowest = first.outputs(); ; ) {
       Optional<R> accepted =
-          images.isEmpty() ? Optional.empty() : candidate(images, degrees).flatMap(check);
+          images.isEmpty() ? Optional.empty() : candidate(images, shape).flatMap(check);
       if (accepted.isPresent()) {
         return accepted.get();
       }
@@ -124,13 +131,13 @@ public final class ModularGcd {
 
   /** The coefficients, unless one of them is too long to be likely right. */
   private static Optional<List<SparsePolynomial>> candidate(
-      List<Sampler.Image> images, int[] degrees) {
+      List<Sampler.Image> images, Shape shape) {
     double bits = 0;
     for (Sampler.Image image : images) {
       bits += Bits.of(image.prime());
     }
     List<SparsePolynomial> coefficients =
-        Reconstruction.of(images, output -> degrees, output -> images.size());
+        Reconstruction.of(images, output -> shape, output -> images.size());
     for (SparsePolynomial p : coefficients) {
       for (int term = 0; term < p.size(); term++) {
         if (p.coefficient(term).bitLength() + SLACK_BITS > bits) {

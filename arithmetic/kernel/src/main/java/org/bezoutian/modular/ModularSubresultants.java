@@ -1,11 +1,10 @@
 package org.bezoutian.modular;
 
-import com.google.common.math.IntMath;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.bezoutian.kernel.SparsePolynomial;
 
 /**
@@ -14,21 +13,7 @@ import org.bezoutian.kernel.SparsePolynomial;
  * or at one of whose points that happens is passed over.
  */
 public final class ModularSubresultants {
-  /** For the sign, for the rounding of the bounds, and for {@link ProductTree#reconstruct}. */
-  private static final double MARGIN_BITS = 3;
-
-  /** Outputs share a product tree if they need about the same fraction of the primes. */
-  private static final int TREES = 8;
-
-  private static final double NANOS_PER_PASS = 0.3;
-
-  private final MonicPair pair;
-  private final Wanted wanted;
-  private final int[] degrees;
-  private final List<int[]> degreesOfOutput = new ArrayList<>();
-  private final List<Double> bitsOfOutput = new ArrayList<>();
-  private double bits;
-  private double coefficients;
+  private final BoundedOutputs outputs;
 
   /**
    * Works out the bounds.
@@ -43,68 +28,60 @@ public final class ModularSubresultants {
       List<SparsePolynomial> g,
       Wanted wanted,
       IntToDoubleFunction known) {
-    this.pair = pair;
-    this.wanted = wanted;
-    this.degrees = new int[pair.variables];
+    outputs = new BoundedOutputs(pair.readBy(SubresultantReader.of(wanted)));
+    if (pair.variables > 0
+        && Stream.of(f, g)
+            .flatMap(List::stream)
+            .anyMatch(p -> p.totalDegree() > Shape.MAX_DEGREE)) {
+      return;
+    }
+    // One for each variable, and last that of the total degree.
     List<DegreeBound> degreeBounds = new ArrayList<>();
+    long[] degreeGrowth = new long[pair.variables + 1];
     for (int v = 0; v < pair.variables; v++) {
-      if (Math.max(SparsePolynomial.degree(f, v), SparsePolynomial.degree(g, v))
-          > Grid.MAX_DEGREE) {
-        coefficients = Double.POSITIVE_INFINITY;
-        return;
-      }
       degreeBounds.add(new DegreeBound(f, g, v));
+      degreeGrowth[v] = pair.degreeGrowth(v);
+      degreeGrowth[pair.variables] += degreeGrowth[v];
+    }
+    if (pair.variables > 1) {
+      degreeBounds.add(new DegreeBound(f, g, p -> (int) p.totalDegree()));
     }
     double normF = Bits.ofNorm(f);
     double normG = Bits.ofNorm(g);
     boolean converted = wanted.whole() && !pair.isInMonomials();
     double growth = converted ? Bits.of(pair.normGrowth()) : 0;
     double clearing = converted ? Bits.of(pair.denominator().norm()) : 0;
-    for (int k = wanted.from(); k < wanted.to() && coefficients < Integer.MAX_VALUE; k++) {
+    for (int k = wanted.from();
+        k < wanted.to() && outputs.coefficients() < Integer.MAX_VALUE;
+        k++) {
       // Hadamard's bound, which Goldstein and Graham carried over to polynomial entries.
       double hadamard =
           (pair.m - k) * normF
               + (pair.n - k) * normG
               + (converted ? k * growth + Bits.of(k + 1) : 0);
-      double size =
-          Math.max(0, Math.min(hadamard, known.applyAsDouble(k) + k * clearing)) + MARGIN_BITS;
-      bits = Math.max(bits, size);
+      double size = Math.min(hadamard, known.applyAsDouble(k) + k * clearing);
       for (int j = wanted.lowest(k); j <= k; j++) {
-        int[] own = new int[pair.variables];
-        for (int v = 0; v < own.length; v++) {
-          long bound =
+        long[] own = new long[pair.variables + 1];
+        own[pair.variables] = Long.MAX_VALUE;
+        for (int v = 0; v < degreeBounds.size(); v++) {
+          own[v] =
               converted
-                  ? degreeBounds.get(v).of(k, j, k) + (long) k * pair.degreeGrowth(v)
+                  ? degreeBounds.get(v).of(k, j, k) + k * degreeGrowth[v]
                   : degreeBounds.get(v).of(k, j, j);
-          own[v] = (int) Math.min(bound, Grid.MAX_DEGREE + 1);
-          degrees[v] = Math.max(degrees[v], own[v]);
         }
-        degreesOfOutput.add(own);
-        bitsOfOutput.add(size);
-        coefficients += Grid.size(own);
+        outputs.add(Shape.of(Arrays.copyOf(own, pair.variables), own[pair.variables]), size);
       }
     }
   }
 
   /** The bound on the bits of a coefficient. */
   public double bits() {
-    return bits;
+    return outputs.bits();
   }
 
   /** About how many nanoseconds one thread takes; ∞ if the problem is out of reach. */
   public double cost() {
-    double primes = Math.ceil(bits / pair.primes.bits());
-    double points = Grid.size(degrees);
-    double bytes = coefficients * (8 * primes + 64) + 16 * points * bitsOfOutput.size();
-    if (coefficients >= Integer.MAX_VALUE
-        || bits > Primes.CAPACITY_BITS
-        || !Grid.isInReach(degrees)
-        || bytes > Math.min(1L << 33, Runtime.getRuntime().maxMemory())) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double interpolation = coefficients * Arrays.stream(degrees).sum();
-    return NANOS_PER_PASS * primes * (points * pair.passes() + interpolation)
-        + (coefficients + 3) * (50 + 8 * Math.pow(primes, 1.5));
+    return outputs.cost();
   }
 
   /**
@@ -112,27 +89,6 @@ public final class ModularSubresultants {
    * are multiplied by the k-th power of {@link MonicPair#denominator}.
    */
   public List<SparsePolynomial> compute() {
-    Sampler sampler =
-        new Sampler(pair, SubresultantReader.of(wanted), degrees, degreesOfOutput::get);
-    List<Sampler.Image> images = new ArrayList<>();
-    double[] reached = new double[0];
-    for (int used = 0; reached.length == 0 || reached[reached.length - 1] < bits; ) {
-      double missing = bits - (reached.length == 0 ? 0 : reached[reached.length - 1]);
-      int[] primes = pair.primes.covering(used, missing);
-      used += primes.length;
-      images.addAll(sampler.images(primes));
-      reached = new double[images.size()];
-      for (int i = 0; i < reached.length; i++) {
-        reached[i] = (i == 0 ? 0 : reached[i - 1]) + Bits.of(images.get(i).prime());
-      }
-    }
-    int share =
-        Math.max(ProductTree.LEAF, IntMath.divide(images.size(), TREES, RoundingMode.CEILING));
-    int[] needed = new int[bitsOfOutput.size()];
-    for (int j = 0; j < needed.length; j++) {
-      int index = Arrays.binarySearch(reached, bitsOfOutput.get(j));
-      needed[j] = Math.min(images.size(), ((index < 0 ? -index - 1 : index) / share + 1) * share);
-    }
-    return Reconstruction.of(images, degreesOfOutput::get, j -> needed[j]);
+    return outputs.compute();
   }
 }

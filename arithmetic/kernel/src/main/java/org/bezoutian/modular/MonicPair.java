@@ -10,14 +10,19 @@ import org.bezoutian.kernel.SparsePolynomial;
  * taken modulo primes. Immutable.
  */
 public final class MonicPair {
-  /**
-   * The pair at some points.
-   *
-   * @param denominator that of β and γ
-   * @param usable zero in the lanes where a denominator or a leading coefficient vanishes
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Start(Euclid<?> euclid, double[] denominator, double[] usable) {}
+  /** What is read from a run of Euclid's algorithm, given the denominator of β and γ. */
+  interface Reader {
+    /** Runs from the start, and sets {@code inStep} to zero in the lanes that fall out of step. */
+    List<double[]> read(Euclid<?> euclid, Points points, double[] denominator, double[] inStep);
+  }
+
+  private static final int ACROSS_WIDTH = 256;
+
+  /** Enough lanes to share the work between the steps, and few enough to stay in the cache. */
+  private static final int ALONG_WIDTH = 16;
+
+  /** The residues that one thread holds at most, unless a single lane needs more. */
+  private static final int HELD = 1 << 19;
 
   final int variables;
   final int n;
@@ -129,7 +134,34 @@ public final class MonicPair {
     return lanes > 1 && degree < Math.min(Thresholds.ALONG_DEGREE, 4 + 2 * lanes);
   }
 
-  Start at(Points points) {
+  /** The pair as the source of what a reader takes from it. */
+  Source readBy(Reader reader) {
+    return new Source() {
+      @Override
+      public Primes primes() {
+        return primes;
+      }
+
+      @Override
+      public double passes() {
+        return MonicPair.this.passes();
+      }
+
+      @Override
+      public int width(int lanes) {
+        int most = Math.max(1, Math.min(ACROSS_WIDTH, HELD / (n + m)));
+        return goesAcross(Math.min(most, lanes)) ? most : Math.min(most, ALONG_WIDTH);
+      }
+
+      @Override
+      public List<double[]> at(Points points, double[] usable, double[] inStep) {
+        return run(reader, points, usable, inStep);
+      }
+    };
+  }
+
+  /** A point is bad where a denominator or a leading coefficient vanishes. */
+  private List<double[]> run(Reader reader, Points points, double[] usable, double[] inStep) {
     Lanes lanes = points.lanes;
     List<double[]> denominators = ofDenominators.at(points);
     List<double[]> a = divided(lanes, ofF.at(points), f, denominators.get(0));
@@ -142,12 +174,15 @@ public final class MonicPair {
             small ? smallBeta : new double[0],
             small ? List.of() : divided(lanes, ofBeta.at(points), weights, denominator),
             divided(lanes, ofGamma.at(points), weights, denominator));
-    double[] usable = lanes.product(lanes.product(a.get(n), b.get(m)), denominator);
+    lanes.multiply(usable, lanes.product(a.get(n), b.get(m)), denominator);
+    if (Lanes.isZero(usable)) {
+      return List.of();
+    }
     Euclid<?> euclid =
         !goesAcross(lanes.count)
             ? new Euclid<>(lanes, images, new AlongCoefficients(lanes, images, n), a, b)
             : new Euclid<>(lanes, images, new AcrossLanes(lanes, images), a, b);
-    return new Start(euclid, denominator, usable);
+    return reader.read(euclid, points, denominator, inStep);
   }
 
   /** Where the denominator vanishes, so do all the quotients. */

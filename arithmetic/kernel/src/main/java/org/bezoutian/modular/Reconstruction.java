@@ -20,9 +20,9 @@ final class Reconstruction {
 
   private Reconstruction() {}
 
-  /** The outputs, which have the given degrees, each from so many of the first images. */
+  /** The outputs, which have the given shapes, each from so many of the first images. */
   static List<SparsePolynomial> of(
-      List<Sampler.Image> images, IntFunction<int[]> degrees, IntUnaryOperator needed) {
+      List<Sampler.Image> images, IntFunction<Shape> shapes, IntUnaryOperator needed) {
     int outputs = images.get(0).outputs();
     int[][] residues = new int[images.size()][];
     int[] primes = new int[images.size()];
@@ -34,7 +34,7 @@ final class Reconstruction {
     Map<Integer, ProductTree> trees = new HashMap<>();
     int[] starts = new int[outputs + 1];
     for (int j = 0; j < outputs; j++) {
-      starts[j + 1] = starts[j] + (int) Grid.size(degrees.apply(j));
+      starts[j + 1] = starts[j] + (int) shapes.apply(j).size();
       ProductTree tree =
           trees.computeIfAbsent(
               needed.applyAsInt(j), count -> ProductTree.of(Arrays.copyOf(primes, count)));
@@ -56,8 +56,7 @@ final class Reconstruction {
     List<SparsePolynomial> polynomials = new ArrayList<>(outputs);
     for (int j = 0; j < outputs; j++) {
       polynomials.add(
-          SparsePolynomial.ofDense(
-              degrees.apply(j), Arrays.asList(values).subList(starts[j], starts[j + 1])));
+          shapes.apply(j).polynomial(Arrays.asList(values).subList(starts[j], starts[j + 1])));
     }
     return polynomials;
   }

@@ -45,7 +45,7 @@ final class SubresultantReader {
   }
 
   /** The reader of the wanted coefficients, by rising k and rising member. */
-  static Sampler.Reader of(Wanted wanted) {
+  static MonicPair.Reader of(Wanted wanted) {
     return (euclid, points, basisDenominator, inStep) -> {
       SubresultantReader reader = new SubresultantReader(wanted, euclid, inStep);
       while (euclid.degreeB() > wanted.from()) {

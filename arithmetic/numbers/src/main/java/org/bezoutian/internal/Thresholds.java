@@ -92,6 +92,14 @@ public final class Thresholds {
   /** Bits of a resultant, for the tighter bound from the Bézout matrix (targets: resultant). */
   public static final int BEZOUT_BOUND_BITS = 6_000;
 
+  /** The size of a matrix with parameters, for the modular engine (arithmetic: determinant). */
+  public static final int MODULAR_MINORS = 4;
+
+  /**
+   * Points of a grid for each term of the input, for sparse interpolation (arithmetic: sparse gcd).
+   */
+  public static final int POINTS_PER_TERM = 8;
+
   private Thresholds() {}
 
   // Roots and curves.

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -14,12 +16,13 @@ import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
 import org.bezoutian.algebra.Term;
+import org.bezoutian.algebra.internal.FastMinors;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.modular.FractionField;
 
 /** The field of {@link Expression}s. All of its arithmetic is one sum of products. */
-enum Expressions implements FractionField<Expression> {
+enum Expressions implements FractionField<Expression>, FastMinors<Expression> {
   INSTANCE;
 
   /** Σ left[i] · right[i], over one denominator. */
@@ -216,6 +219,16 @@ enum Expressions implements FractionField<Expression> {
   @Override
   public Expression commonFactor(Expression a, Expression b) {
     return new Expression(Numbering.gcd(a.numerator, b.numerator), Factored.ONE);
+  }
+
+  @Override
+  public Optional<List<Expression>> largestMinors(List<List<Expression>> rows) {
+    return ExpressionMinors.largest(rows);
+  }
+
+  @Override
+  public OptionalInt rank(List<List<Expression>> rows) {
+    return ExpressionMinors.rank(rows);
   }
 
   @Override

@@ -6,8 +6,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.bezoutian.internal.Gcd;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.kernel.ring.WordRing;
+import org.bezoutian.kernel.sparse.SparseInterpolation;
 import org.bezoutian.modular.ModularGcd;
 import org.bezoutian.modular.MonicPair;
 
@@ -96,26 +101,66 @@ public final class SparseGcd {
     boolean ordered = a.exponent(0, 0) >= b.exponent(0, 0);
     SparsePolynomial f = (ordered ? a : b).primitive();
     SparsePolynomial g = (ordered ? b : a).primitive();
-    return common.multiply(dense ? byImages(f, g) : byRemainders(f, g));
+    int[] ofF = f.degrees();
+    int[] ofG = g.degrees();
+    int[] others = IntStream.range(1, ofF.length).map(v -> Math.min(ofF[v], ofG[v])).toArray();
+    double box =
+        IntStream.of(others).mapToDouble(degree -> degree + 1.0).reduce(1, (p, q) -> p * q);
+    if (!dense || Ints.max(others) >= SparseInterpolation.MAX_DEGREE) {
+      return common.multiply(byRemainders(f, g));
+    }
+    if (box < Thresholds.POINTS_PER_TERM * Math.min(f.size(), g.size())) {
+      ModularGcd modular =
+          new ModularGcd(MonicPair.inMonomials(f.coefficientsIn(0), g.coefficientsIn(0)));
+      if (modular.provesCoprime() || Double.isFinite(modular.cost())) {
+        return modular.provesCoprime()
+            ? common
+            : common.multiply(modular.find(h -> ifDivisor(h, f, g)));
+      }
+    }
+    return common.multiply(byInterpolation(f, g, others, box));
   }
 
-  /** The factors of the gcd that have the first variable, in which f has the higher degree. */
-  private static SparsePolynomial byImages(SparsePolynomial f, SparsePolynomial g) {
-    ModularGcd modular =
-        new ModularGcd(MonicPair.inMonomials(f.coefficientsIn(0), g.coefficientsIn(0)));
-    if (modular.provesCoprime()) {
-      return SparsePolynomial.of(f.variables(), BigInteger.ONE);
+  /**
+   * The factors of the gcd that have the first variable. No image has too low a degree in it, so a
+   * candidate that has the degree of the images and divides both is right.
+   */
+  private static SparsePolynomial byInterpolation(
+      SparsePolynomial f, SparsePolynomial g, int[] degrees, double box) {
+    SparsePolynomial ofF = f.leadIn(0);
+    SparsePolynomial ofG = g.leadIn(0);
+    // By Gauss's lemma, the gcd with this leading coefficient has no denominators.
+    SparsePolynomial lead = of(ofF, ofG).scale(Gcd.of(ofF.content(), ofG.content()));
+    SparseInterpolation.Values images =
+        points -> {
+          WordRing ring = points.ring();
+          Supplier<long[]> a = points.images(f, f.exponent(0, 0));
+          Supplier<long[]> b = points.images(g, g.exponent(0, 0));
+          Supplier<long[]> scale = points.images(lead, 0);
+          return () -> {
+            long[] u = a.get();
+            long[] v = b.get();
+            if (u[u.length - 1] == 0 || v[v.length - 1] == 0) {
+              return null;
+            }
+            long[] gcd = ring.gcd(u, v);
+            return gcd.length == 1 ? gcd : ring.scale(gcd, scale.get()[0]);
+          };
+        };
+    for (int attempt = 0; ; attempt++) {
+      Optional<SparsePolynomial> gcd =
+          SparseInterpolation.attempt(attempt, images, degrees, box, h -> ifDivisor(h, f, g));
+      if (gcd.isPresent()) {
+        return gcd.get();
+      }
     }
-    if (modular.cost() > 20_000.0 * f.size() * g.size()) {
-      return byRemainders(f, g);
-    }
-    return modular.find(
-        coefficients -> ifDivisor(SparsePolynomial.ofCoefficients(0, coefficients), f, g));
   }
 
-  static Optional<SparsePolynomial> ifDivisor(
-      SparsePolynomial multiple, SparsePolynomial f, SparsePolynomial g) {
-    return Optional.of(primitivePart(multiple))
+  private static Optional<SparsePolynomial> ifDivisor(
+      List<SparsePolynomial> coefficients, SparsePolynomial f, SparsePolynomial g) {
+    return Optional.of(coefficients)
+        .filter(all -> !all.get(all.size() - 1).isZero())
+        .map(all -> primitivePart(SparsePolynomial.ofCoefficients(0, all)))
         .filter(h -> g.quotient(h) != null && f.quotient(h) != null);
   }
 

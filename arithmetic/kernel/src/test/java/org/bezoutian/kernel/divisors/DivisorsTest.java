@@ -46,8 +46,8 @@ class DivisorsTest {
   void findsSparseGcds() {
     Random random = new Random(2);
     for (int run = 0; run < RUNS / 50; run++) {
-      int n = 1 + random.nextInt(run % 10 == 0 ? 4 : 3);
-      int degree = 1 + random.nextInt(3);
+      int n = 1 + random.nextInt(run % 10 == 0 ? 20 : 5);
+      int degree = 1 + random.nextInt(run % 9 == 0 ? 30 : 3);
       SparsePolynomial h =
           sparse(random, n, 1 + random.nextInt(4), degree, random.nextInt(run % 7 == 0 ? 150 : 4))
               .multiply(sparse(random, n, 2, 1, 2));
@@ -58,6 +58,18 @@ class DivisorsTest {
         assertEquals(h.primitive(), SparseGcd.of(h.multiply(u), h.multiply(v)));
       }
     }
+  }
+
+  /** The first prime takes a term away, and the second makes the cofactors equal. */
+  @Test
+  void findsASparseGcdDespiteItsFirstPrimes() {
+    Random random = new Random(4);
+    SparsePolynomial u = sparse(random, 4, 4, 9, 3);
+    SparsePolynomial h =
+        sparse(random, 4, 5, 9, 70)
+            .add(sparse(random, 4, 2, 5, 3).scale(BigInteger.valueOf(TransformPrime.value(0))));
+    SparsePolynomial v = u.add(SparsePolynomial.of(4, BigInteger.valueOf(TransformPrime.value(1))));
+    assertEquals(h.primitive(), SparseGcd.of(h.multiply(u), h.multiply(v)));
   }
 
   @Test
