@@ -68,6 +68,21 @@ public record ApproximateGcd<T>(
             < Math.min(0.01, 1000 * tolerance);
   }
 
+  /**
+   * The largest change from F_i to D U_i of a coefficient, relative to the size that its neighbours
+   * give it. In monomials, simple roots move by about this share of their own size, so it can be
+   * far above the distance if some are far smaller than others.
+   *
+   * @param polynomials the input that gave this divisor
+   */
+  public double largestRelativeChange(List<Polynomial<T>> polynomials) {
+    double largest = 0;
+    for (int i = 0; i < cofactors.size(); i++) {
+      largest = Math.max(largest, RelativeChange.of(polynomials.get(i), divisor, cofactors.get(i)));
+    }
+    return largest;
+  }
+
   /** The degree of the divisor. */
   public int degree() {
     return divisor.row().length() - 1;
