@@ -17,7 +17,7 @@ final class Captions {
               "\\\\q?quad\\s*+\\([0-9.]++\\)(?=[\\s$]*+(?:\\\\])?\\s*+\\z)"));
 
   /** R starts each line with the index of its first item. */
-  private static final Pattern FROM_R = Pattern.compile("\\s*+\\[1] ++-?[0-9]");
+  private static final Pattern FROM_R = Pattern.compile("\\s*+\\[1] ++(?:-?[0-9]|NA\\b|NaN|-?Inf)");
 
   private static final Pattern INDEX = Pattern.compile("(?m)^ *+\\[[0-9]++](?= )");
 

@@ -117,7 +117,7 @@ final class Items {
       }
     }
     try {
-      return Expression.parse(new String(chars));
+      return item.reader().parse(new String(chars));
     } catch (SyntaxException e) {
       throw new SyntaxException(e.getMessage(), item.from() + e.position());
     }
@@ -128,7 +128,9 @@ final class Items {
     SortedSet<String> names = new TreeSet<>();
     String whole = span.whole();
     for (int i = span.from(), end = span.to(); i < end; ) {
-      if (whole.charAt(i) < 'A' || !Character.isLetter(whole.charAt(i))) {
+      if (whole.charAt(i) == '0' && !Typeset.isNamePart(span.at(i - 1)) && span.at(i - 1) != '.') {
+        i = Math.max(i + 1, Typeset.hexadecimalEnd(whole, i));
+      } else if (whole.charAt(i) < 'A' || !Character.isLetter(whole.charAt(i))) {
         i++;
       } else if (isExponentMark(span, i)) {
         do {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bezoutian.SyntaxException;
 import org.bezoutian.internal.TextLimits;
+import org.bezoutian.internal.Typeset;
 
 /** Finds the items of a list, and refuses a list that could be read in two ways. */
 final class ListSplitter {
@@ -16,6 +17,10 @@ final class ListSplitter {
   private ListSplitter() {}
 
   static Items split(Span list) {
+    List<Span> complex = ComplexLists.split(list);
+    if (!complex.isEmpty()) {
+      return new Items(complex, false);
+    }
     List<Span> pieces = list.split(';');
     boolean semicolons = pieces.size() > 1;
     if (semicolons) {
@@ -150,6 +155,10 @@ final class ListSplitter {
   }
 
   private static boolean isPlainNumber(Span span) {
+    int unsigned = span.from() + ("+-".indexOf(span.at(span.from())) >= 0 ? 1 : 0);
+    if (Typeset.hexadecimalEnd(span.whole(), unsigned) == span.to()) {
+      return true;
+    }
     for (int i = span.from(); i < span.to(); i++) {
       char c = span.at(i);
       boolean exponent =

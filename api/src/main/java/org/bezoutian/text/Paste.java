@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A value without what its system wrote around it, such as {@code p := poly1d([1, 0, -2])}.
@@ -27,7 +28,9 @@ record Paste(Span body, Kind kind, String variable, Map<String, Span> options) {
     /** The coefficients of x⁰, x¹, …. */
     RISING,
     /** The coefficients of xⁿ, …, x⁰. */
-    FALLING
+    FALLING,
+    /** The roots of a monic polynomial. */
+    ROOTS
   }
 
   private static final String NAME = "\\p{L}[\\p{L}0-9_]*+";
@@ -36,7 +39,10 @@ record Paste(Span body, Kind kind, String variable, Map<String, Span> options) {
 
   /** A plain sign of equality names only what cannot be a side of an equation. */
   private static final Pattern DEFINITION =
-      Pattern.compile(NAME + "\\s*+(?::=|=(?=\\s*+(?:[\\[{]|[\\w.]{3,}+\\()))");
+      Pattern.compile(
+          NAME
+              + "\\s*+(?::=|<-(?=\\s*+c\\()|=(?=\\s*+(?:[\\[{@]|[\\w.]{3,}+\\(|c\\([^()]*,|lambda\\s++\\p{L}[\\w,"
+              + " ]*+:)))");
 
   private static final Pattern CALL =
       Pattern.compile(
@@ -46,12 +52,34 @@ record Paste(Span body, Kind kind, String variable, Map<String, Span> options) {
   private static final Pattern JULIA_TYPE =
       Pattern.compile("Any|Big(Int|Float)|(Int|Float|ComplexF)[0-9]*");
 
-  /** What PARI/GP and Julia print before a value. */
-  private static final Pattern PROMPT = Pattern.compile("%[0-9]++ =|[0-9]++-element [\\w{}, ]++:");
+  /** What PARI/GP and Julia print before a value, and what Java and C write before an array. */
+  private static final Pattern PROMPT =
+      Pattern.compile(
+          "%[0-9]++ =|[0-9]++-element [\\w{}, ]++:|(?:(?:double|float|int|long|var)(?:\\[])?"
+              + " \\w++(?:\\[[0-9]*+])? ?=\\s*+)?(?:new \\w++"
+              + " ?\\[]\\s*+(?=\\{)|(?<==|=\\s)(?=\\{))");
+
+  /**
+   * The head of a function without a name, in MATLAB, in Python, and in Julia, Maple and PARI/GP.
+   */
+  private static final Pattern ARGUMENTS =
+      Pattern.compile(
+          String.join("|", "@\\s*+\\((NAMES)\\)", "lambda\\s++(NAMES):", "\\(?(NAMES)\\)?\\s*+->")
+              .replace("NAMES", "\\s*+\\p{L}[\\p{L}0-9_, ]*+"));
 
   static Paste of(Span text) {
     Matcher prompt = text.matcher(PROMPT);
     Span span = withoutMarks(prompt.lookingAt() ? text.part(prompt.end(), text.to()) : text);
+    Matcher head = span.matcher(ARGUMENTS);
+    if (head.lookingAt()) {
+      return function(
+          span.part(head.end(), span.to()),
+          Stream.of(head.group(1), head.group(2), head.group(3))
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElseThrow()
+              .strip());
+    }
     if (!Character.isLetter(span.at(span.from()))) {
       return plain(span);
     }
@@ -72,6 +100,18 @@ record Paste(Span body, Kind kind, String variable, Map<String, Span> options) {
     }
     Matcher call = span.matcher(CALL);
     return call.lookingAt() && span.skip(call.end()) == span.to() ? call(span, call) : plain(span);
+  }
+
+  /** One argument is the variable. A list stays one, since it is a system of equations. */
+  private static Paste function(Span body, String arguments) {
+    return body.at(body.from()) == '['
+        ? plain(body)
+        : new Paste(body, Kind.EXPRESSION, arguments.matches(NAME) ? arguments : "", Map.of());
+  }
+
+  /** Whether the body lists the coefficients or the roots of a polynomial. */
+  boolean isListedPolynomial() {
+    return kind != Kind.PLAIN && kind != Kind.EXPRESSION;
   }
 
   private static Paste plain(Span span) {
@@ -98,6 +138,10 @@ record Paste(Span body, Kind kind, String variable, Map<String, Span> options) {
         && (JULIA_TYPE.matcher(name).matches() || span.at(call.end() - 1) == '}')) {
       return plain(brackets);
     }
+    // R's list; with one item it could be a product.
+    if (name.equals("c") && brackets.inside().find(',') >= 0 && span.at(call.end()) == '(') {
+      return plain(brackets);
+    }
     List<Span> given = new ArrayList<>();
     Map<String, Span> options = new HashMap<>();
     for (Span argument : brackets.inside().split(',')) {
@@ -117,6 +161,9 @@ record Paste(Span body, Kind kind, String variable, Map<String, Span> options) {
       return plain(span);
     }
     String variable = variable(name, given, options, Objects.requireNonNullElse(call.group(2), ""));
+    if (kind.get() == Kind.ROOTS && given.size() > 1) {
+      throw span.fault(name + "(...) is read with one list, of its roots");
+    }
     if (first.kind != Kind.PLAIN) {
       return first;
     }
@@ -137,6 +184,7 @@ record Paste(Span body, Kind kind, String variable, Map<String, Span> options) {
               Kind.PLAIN;
           case "Polynomial", "Polrev" -> Kind.RISING;
           case "poly1d", "Pol", "poly2sym" -> Kind.FALLING;
+          case "poly", "polyfromroots", "fromroots" -> list ? Kind.ROOTS : null;
           case "FromCoefficientList", "FromCoefficientVector" ->
               options.getOrDefault("termorder", place).text().equals("reverse")
                   ? Kind.FALLING

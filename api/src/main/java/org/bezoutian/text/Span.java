@@ -9,9 +9,10 @@ import java.util.regex.Pattern;
 import org.bezoutian.SyntaxException;
 import org.bezoutian.internal.TextLimits;
 import org.bezoutian.internal.Typeset;
+import org.bezoutian.symbolic.ExpressionReader;
 
-/** A part of a text, which knows its place in the whole. */
-record Span(String whole, int from, int to) {
+/** A part of a text, which knows its place in the whole and how its expressions are read. */
+record Span(String whole, int from, int to, ExpressionReader reader) {
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
 
@@ -46,7 +47,7 @@ record Span(String whole, int from, int to) {
     while (last > first && Typeset.isBlank(whole.charAt(last - 1))) {
       last--;
     }
-    return new Span(whole, first, last);
+    return new Span(whole, first, last, reader);
   }
 
   Matcher matcher(Pattern pattern) {

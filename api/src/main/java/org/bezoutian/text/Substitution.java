@@ -10,6 +10,7 @@ import org.bezoutian.algebra.Matrix;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.internal.Typeset;
 import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.ExpressionReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,12 @@ public final class Substitution {
    * @throws SyntaxException with the position of the fault
    */
   public static Substitution parse(String text) {
-    Span list = Text.of(text).span().unwrapped();
+    return parse(text, ExpressionReader.exact());
+  }
+
+  /** As {@link #parse(String)}, with the values read in another way. */
+  public static Substitution parse(String text, ExpressionReader reader) {
+    Span list = Text.of(text).readBy(reader).span().unwrapped();
     boolean semicolons = list.find(';') >= 0;
     Map<String, Expression> values = new HashMap<>();
     for (Span item : list.split(semicolons ? ';' : ',')) {

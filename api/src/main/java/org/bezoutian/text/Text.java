@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.SyntaxException;
 import org.bezoutian.algebra.Domain;
@@ -14,6 +15,7 @@ import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.internal.Typeset;
 import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.ExpressionReader;
 
 /**
  * A number, list or polynomial as people write it, or paste it from another system. Immutable.
@@ -58,7 +60,8 @@ public final class Text {
   /** The text, whose brackets must pair up. A closing {@code ;} or {@code :} is ignored. */
   public static Text of(String text) {
     Span all =
-        new Span(Typeset.plain(Captions.blanked(text)), 0, text.length()).part(0, text.length());
+        new Span(Typeset.plain(Captions.blanked(text)), 0, text.length(), ExpressionReader.exact())
+            .part(0, text.length());
     all.checkBrackets();
     Stacked.refuse(all);
     char last = all.at(all.to() - 1);
@@ -75,6 +78,14 @@ public final class Text {
   /** This text, where {@link #polynomial} reads a list from the highest index down. */
   public Text highestFirst() {
     return new Text(span, variable, true);
+  }
+
+  /**
+   * This text, with its numbers and expressions read in another way, such as {@link
+   * ExpressionReader#asDoubles}.
+   */
+  public Text readBy(ExpressionReader reader) {
+    return part(new Span(span.whole(), span.from(), span.to(), reader));
   }
 
   Span span() {
@@ -111,6 +122,9 @@ public final class Text {
       return list().size() > 1;
     }
     Span inner = body.unwrapped();
+    if (!ComplexLists.split(inner).isEmpty()) {
+      return true;
+    }
     if (inner.find(',') < 0
         && inner.find(';') < 0
         && (inner.find('\n') < 0 || !inner.matcher(BETWEEN_ITEMS).find())
@@ -125,13 +139,26 @@ public final class Text {
   /** The text as one element of a domain. An equation gives its left side less its right. */
   public <T> T number(Domain<T> domain) {
     Paste paste = Paste.of(span);
-    if (paste.kind() == Paste.Kind.RISING || paste.kind() == Paste.Kind.FALLING) {
+    if (paste.isListedPolynomial()) {
       throw span.fault("one expression is needed here, not a list of coefficients");
     }
     return evaluate(List.of(equation(paste.body())), domain).get(0);
   }
 
+  /** Whether the text has two sides, as in {@code x^2 = 2}. */
+  public boolean isEquation() {
+    return sides(Paste.of(span).body().unwrapped()).size() == 2;
+  }
+
   private static Expression equation(Span body) {
+    List<Span> sides = sides(body);
+    return sides.size() == 2
+        ? Expression.domain()
+            .subtract(Items.parse(sides.get(0), false), Items.parse(sides.get(1), false))
+        : Items.parse(body, false);
+  }
+
+  private static List<Span> sides(Span body) {
     int equals = body.find('=');
     List<Span> sides = List.of(body);
     if (equals >= 0) {
@@ -143,10 +170,7 @@ public final class Text {
         && body.skip(body.from() + 2) == body.to()) {
       sides = body.part(body.from() + 2, body.to()).inside().split(',');
     }
-    return sides.size() == 2
-        ? Expression.domain()
-            .subtract(Items.parse(sides.get(0), false), Items.parse(sides.get(1), false))
-        : Items.parse(body, false);
+    return sides;
   }
 
   /** The items of a list, none of which may contain the variable. */
@@ -165,15 +189,38 @@ public final class Text {
 
   /** The coefficients of x⁰, x¹, … of an expression or an equation in the variable. */
   public List<Expression> monomialCoefficients() {
+    Optional<Expression> formula = formula();
+    if (formula.isPresent()) {
+      return formula.get().coefficientsOf(variable);
+    }
+    Paste paste = Paste.of(span);
+    List<Expression> list = Items.list(paste.body(), variable);
+    return switch (paste.kind()) {
+      case FALLING -> Lists.reverse(list);
+      case RISING -> onItsDomain(list, paste);
+      // As a text, the product is held to the limits of the parser.
+      default ->
+          Expression.parse(
+                  list.stream()
+                      .map(root -> "(" + variable + " - (" + root + "))")
+                      .collect(Collectors.joining("*")))
+              .coefficientsOf(variable);
+    };
+  }
+
+  /**
+   * An expression or an equation in the variable, which may be a fraction in it; nothing for a
+   * wrapper that lists coefficients or roots.
+   */
+  public Optional<Expression> formula() {
     Paste paste = Paste.of(span);
     if (!paste.variable().isEmpty() && !paste.variable().equals(variable)) {
       throw span.fault(
           "this is a polynomial in " + paste.variable() + ", but the variable is " + variable);
     }
     Span body = paste.body().unwrapped();
-    if (paste.kind() == Paste.Kind.RISING || paste.kind() == Paste.Kind.FALLING) {
-      List<Expression> list = Items.list(paste.body(), variable);
-      return paste.kind() == Paste.Kind.FALLING ? Lists.reverse(list) : onItsDomain(list, paste);
+    if (paste.isListedPolynomial()) {
+      return Optional.empty();
     }
     Matcher named = body.matcher(ASSIGNMENT);
     if (named.lookingAt() && !Items.names(body.part(body.from(), named.end())).contains(variable)) {
@@ -183,7 +230,7 @@ public final class Text {
               + "' could name the polynomial or start an equation; leave it out, or write == for an"
               + " equation");
     }
-    return equation(body).coefficientsOf(variable);
+    return Optional.of(equation(body));
   }
 
   /** numpy's series are in the variable that maps their domain onto their window. */

@@ -170,7 +170,7 @@ class PasteTest {
           poly1d([1, 2, 3], True) | True
           poly1d([1, 2, 3], r=True) | argument r
           Chebyshev([1., 2.], domain=[0., 2.]) | basis chebyshev
-          fromroots([1, 2]) | not read
+          fromvalues([1, 2]) | not read
           y = x^2 - 2 | ==
           2\\frac{1}{2} x | add or multiply
           array([1, 2, ..., 9]) | left out

@@ -1,8 +1,12 @@
 package org.bezoutian.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Splitter;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +17,7 @@ import org.bezoutian.cli.internal.commands.Commands;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Command;
 import org.bezoutian.cli.internal.job.Option;
+import org.bezoutian.cli.internal.job.Options;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,6 +28,10 @@ import picocli.CommandLine.ParseResult;
 /** The command line as picocli sees it: parsing, help and completion. */
 final class Grammar {
   private static final String PROGRAM = "bezoutian";
+
+  private static final String OWN = "Options";
+  private static final String OF_THE_PROBLEM = "The problem";
+  private static final String COMMON = "Common options";
 
   private Grammar() {}
 
@@ -35,7 +44,12 @@ final class Grammar {
       parsed = root.parseArgs(args);
     } catch (CommandLine.ParameterException e) {
       String help = e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-      throw new InvalidInputException(e.getMessage() + "; see " + help, e);
+      String suggestion =
+          e instanceof CommandLine.UnmatchedArgumentException unmatched
+              ? suggestion(unmatched)
+              : "";
+      throw new InvalidInputException(
+          e.getMessage() + (suggestion.isEmpty() ? "; see " : suggestion + " See ") + help, e);
     }
     ParseResult own = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (parsed.isVersionHelpRequested() || own.isVersionHelpRequested()) {
@@ -66,6 +80,50 @@ final class Grammar {
       }
     }
     return Optional.of(new Arguments(command, own.matchedPositionalValue(0, ""), given));
+  }
+
+  private static String suggestion(CommandLine.UnmatchedArgumentException e) {
+    CommandSpec spec = e.getCommandLine().getCommandSpec();
+    String typed = Splitter.on('=').splitToList(e.getUnmatched().get(0)).get(0);
+    return Suggestion.of(
+        typed,
+        typed.startsWith("-")
+            ? spec.options().stream()
+                .filter(option -> !option.hidden())
+                .map(OptionSpec::longestName)
+                .toList()
+            : spec.subcommands().keySet());
+  }
+
+  /**
+   * The command's own options, then those that state a problem, and then those of every command.
+   */
+  private static String options(CommandLine.Help help, Command command) {
+    Map<String, Option> byFlag = PlainLine.byFlag(command);
+    Map<String, List<OptionSpec>> groups = new LinkedHashMap<>();
+    List.of(OWN, OF_THE_PROBLEM, COMMON).forEach(heading -> groups.put(heading, new ArrayList<>()));
+    for (OptionSpec spec : help.commandSpec().options()) {
+      Option option = byFlag.get(spec.longestName());
+      String heading =
+          option == null
+              ? COMMON
+              : command.owns(option)
+                  ? OWN
+                  : Options.OF_A_RUN.contains(option) || option.equals(Options.FULL)
+                      ? COMMON
+                      : OF_THE_PROBLEM;
+      if (!spec.hidden()) {
+        requireNonNull(groups.get(heading)).add(spec);
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    groups.forEach(
+        (heading, options) ->
+            text.append(
+                options.isEmpty()
+                    ? ""
+                    : "\n" + heading + ":\n" + help.optionListExcludingGroups(options)));
+    return text.toString();
   }
 
   /** picocli is told to take any word for a value, so a missing one is found here. */
@@ -110,14 +168,19 @@ final class Grammar {
               "",
               "Example:",
               "  " + PROGRAM + " " + command.word() + " " + quoted(command.example()));
-      if (command.readsProblem()) {
+      spec.usageMessage()
+          .sectionMap()
+          .put(
+              CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST,
+              help -> options(help, command));
+      if (command.file().isPresent()) {
         spec.addPositional(
             PositionalParamSpec.builder()
                 .index("0")
                 .arity("0..1")
                 .paramLabel("FILE")
                 .type(String.class)
-                .description("A problem as text, JSON or CSV; - is standard input.")
+                .description(command.file().get())
                 .build());
       }
       command.options().forEach(option -> spec.addOption(spec(option, command.uses(option))));

@@ -3,12 +3,15 @@ package org.bezoutian.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bezoutian.Execution;
 import org.bezoutian.basis.BasisRegistry;
+import org.bezoutian.cli.internal.commands.BatchCommand;
 import org.bezoutian.cli.internal.commands.Commands;
+import org.bezoutian.cli.internal.input.Keys;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Messages;
 import org.bezoutian.cli.internal.job.Options;
@@ -23,18 +26,19 @@ import org.bezoutian.cli.internal.output.Summary;
 final class Invocation {
   private Invocation() {}
 
-  static void run(String[] args, Streams streams) throws IOException {
+  /** Returns the exit status, unless it fails. */
+  static int run(String[] args, Streams streams) throws IOException {
     StringBuilder reply = new StringBuilder();
     Optional<Arguments> arguments =
         PlainLine.parse(args).or(() -> Grammar.parse(args, reply::append));
     if (arguments.isPresent()) {
-      run(arguments.get(), streams);
-    } else {
-      write(out -> out.print(reply.toString()), List.of(), streams);
+      return run(arguments.get(), streams);
     }
+    write(out -> out.print(reply.toString()), List.of(), streams);
+    return 0;
   }
 
-  private static void run(Arguments arguments, Streams streams) throws IOException {
+  private static int run(Arguments arguments, Streams streams) throws IOException {
     Messages messages =
         new Messages(streams.err(), arguments.has(Options.QUIET), streams.errIsTerminal());
     Format format = arguments.choice(Options.FORMAT, Format.class).orElseThrow();
@@ -46,7 +50,12 @@ final class Invocation {
         BasisRegistry.load()
             .withPlugins(arguments.all(Options.PLUGIN).stream().map(Path::of).toList());
     registry.problems().forEach(messages::warn);
-    Request request = new Request(arguments, registry, Commands.keys(), streams.in(), messages);
+    Keys keys = new Keys(registry, Commands.keys());
+    if (arguments.command() instanceof BatchCommand) {
+      messages.release();
+      return new Batch(arguments, keys, execution, streams).run();
+    }
+    Request request = new Request(arguments, Map.of(), keys, streams.in(), messages);
     Result result = execution.call(() -> arguments.command().answer(request));
     if (format == Format.CSV) {
       // A table has no place for a remark.
@@ -60,6 +69,7 @@ final class Invocation {
                 ? Summary.print(result, out)
                 : format.print(result, out);
     write(out -> execution.call(() -> content.apply(out)), arguments.all(Options.OUTPUT), streams);
+    return 0;
   }
 
   private static void write(Consumer<Printer> content, List<String> file, Streams streams)

@@ -8,21 +8,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import org.bezoutian.InvalidInputException;
-import org.bezoutian.cli.internal.job.MemoryEstimate;
-import org.bezoutian.confederate.ConvergenceException;
 
 /** The entry point of the {@code bezoutian} command. */
 public final class Main {
-  private static final int WRONG_INPUT = 2;
-  private static final int FAILURE = 1;
-  private static final int MAX_MESSAGE = 600;
-
   private Main() {}
 
   /** Runs the command and exits with its status. */
@@ -58,33 +49,15 @@ public final class Main {
 
   static int run(String[] args, Streams streams) {
     try {
-      Invocation.run(args, streams);
-      return 0;
-    } catch (InvalidInputException | InvalidPathException e) {
-      return fail(streams, String.valueOf(e.getMessage()), WRONG_INPUT);
-    } catch (OutOfMemoryError e) {
-      return fail(streams, MemoryEstimate.refusal("the job ran out of memory", true), WRONG_INPUT);
-    } catch (ConvergenceException | IOException e) {
-      return fail(streams, String.valueOf(e.getMessage()), FAILURE);
-    } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      String where =
-          Arrays.stream(e.getStackTrace())
-              .limit(1)
-              .map(frame -> " in " + frame)
-              .collect(Collectors.joining());
-      return fail(streams, "unexpected failure" + where + ": " + e, FAILURE);
+      return Invocation.run(args, streams);
+    } catch (RuntimeException
+        | IOException
+        | OutOfMemoryError
+        | LinkageError
+        | StackOverflowError e) {
+      Failure failure = Failure.of(e);
+      streams.err().println("bezoutian: " + failure.message());
+      return failure.status();
     }
-  }
-
-  private static int fail(Streams streams, String message, int status) {
-    String line = CharMatcher.javaIsoControl().replaceFrom(message, ' ');
-    if (line.length() > MAX_MESSAGE) {
-      line =
-          line.substring(0, MAX_MESSAGE / 2)
-              + " ... "
-              + line.substring(line.length() - MAX_MESSAGE / 2);
-    }
-    streams.err().println("bezoutian: " + line);
-    return status;
   }
 }

@@ -21,7 +21,7 @@ final class PlainLine {
 
   static Optional<Arguments> parse(String[] args) {
     Command command = args.length == 0 ? null : Commands.named(args[0]).orElse(null);
-    if (command == null || !command.readsProblem()) {
+    if (command == null || command.file().isEmpty()) {
       return Optional.empty();
     }
     Map<String, Option> options = byFlag(command);

@@ -38,7 +38,7 @@ class CurveCommandsTest {
   void adviceLeadsToAnAnswer() {
     Run.of("solve -F x+y-3 -G x-y+1 --at y=2").assertRefused("one of the two variables");
     Run.of("solve -F x+t -G x-t-1").assertRefused("--variables t,x");
-    Run.of("intersect -G [[0,-1],[0,1]] -F", "-1,0 1,0").assertRefused("in brackets");
+    Run.of("intersect -G [[0,-1],[0,1]] -F", "-1,0,1,0,2").assertRefused("in brackets");
   }
 
   @Test

@@ -40,7 +40,7 @@ class MisreadingTest {
                   interpolate --nodes 0,1,-1,2 --values 0,1,1,4 | `` | 0, 1, 1, 0 | ``
                   interpolate --nodes=-h,0,h --values h,0,h | `` | h, -1, 1/h | ``
                   interpolate --nodes 0,1 --values 3,5 -F 1,2 | `` | 3, 2 | -F changes nothing
-                  resultant -F -h*x+1 -G -F*x --nodes -h | `` | F | ``
+                  resultant -F -h*x+1 -G -F*x --nodes -h | `` | F | F(x)
                   resultant -F x -G -h | `` | -h | ``
                   resultant -F t^2-4 -G t-2 | `` | 0 | the variable is t
                   resultant -F x -G 2.0f0*x+1 | `` | 1 | power of ten
@@ -78,7 +78,8 @@ class MisreadingTest {
                   resultant - | {"variable": "t", "highest-first": true, "at": {"a": 2}, "F": [1, "a"], "G": "t"} | -2 | ``
                   gcd - | {"F": "(x-1)^3", "G": ["F'", "F''"]} | -1, 1 | ``
                   convert - --to monomial | F: 1//2, 3 // a remark | 1/2, 3 | ``
-                  convert - --to monomial | F: x .^ 2 - 1 // 4 | -1, 0, 1 | read as a comment
+                  convert - --to monomial | F: x .^ 2 - 1 // 4 | -1/4, 0, 1 | fraction bar
+                  convert - --to monomial | F: 1, 2 // 4, 5 | 1, 2 | read as a comment
                   convert - --to monomial | F: 1 - 3 #1 + #1^2 & | -2 | read as a comment
                   convert - --to monomial | F: 1, 3 // 2nd try | 1, 3 | ``
                   convert - --to monomial | F: 1 + 2 t +~3 t^2 | 1, 2, 3 | the variable is t
@@ -94,7 +95,7 @@ class MisreadingTest {
                   convert - --to monomial | F: alpha beta~gamma delta | alpha, beta, gamma, delta | ``
                   resultant - | nodes,F,G~0,1,1~1,2,3 | -1 | --basis lagrange
                   resultant - --basis lagrange | nodes,F,G~0,1,1~1,2,3 | -1 | ``
-                  interpolate - | x,y~s,m~0,0~1,0 | m, m/s, m/(s*(s - 1)) | units
+                  interpolate - | x,y~s,m~0,0~1,0 | 0, 0 | units
               interpolate - | x,y~0,1~1,3 | 1, 2 | ``
                   interpolate - | nodes,values~0,1~1,3~Total,4 | 1, 2 | 'Total'
                   interpolate - | x,Notes,y~0,,1~1,"see #3, (2)",3 | 1, 2 | 'Notes'
@@ -117,7 +118,7 @@ class MisreadingTest {
               resultant -F -G x | `` | -F needs a value
               roots -F x^2-a | `` | parameters [a]
               fit - --degree 1 | x,y~0,1~1,~2,5 | delete its row
-              fit - --degree 1 | year,temp~0,1~1,3 | the columns x and y
+              fit - --degree 1 | year,temp~none | the columns x and y
               resultant -F x -G a --at x=1 | `` | is the variable
               resultant -F x -G 1/(a-1) --at a=1 | `` | vanishes
               resultant -F x -G a^100000 --at a=1e100000 | `` | limit
@@ -244,7 +245,7 @@ class MisreadingTest {
           x = 1 - x^3 | -1, 1, 0, 1 | ''
           p = 1 - x^3 | 1, 0, 0, -1 | ''
           $3 s$ | 3, s | for a product
-          [1, 0x10, 2] | 1, 0, 2 | as decimals
+          [1, 0x10, 2] | 1, 16, 2 | ''
           x^2 + 3   (2) | 6, 0, 1 | numbers the equation
           'p = 1\u00d72\n 4 5' | 4, 5 | ''
           x = [1, 2] | 1, 2 | ''
@@ -254,7 +255,7 @@ class MisreadingTest {
           a = [a, 2] | a, 2 | ''
           ans = (sym) x^2 - 1 | -1, 0, 1 | ''
           1.5D+03 2 | 3/2*D + 3, 2 | power of ten
-          x - 1 // 4 | -1, 1 | read as a comment
+          x - 1 // 4 | -1/4, 1 | fraction bar
           """)
   void readsAFileAsItWouldTheOption(String text, String output, String said) throws IOException {
     Path file = Files.writeString(folder.resolve("f.txt"), text);

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -82,15 +82,21 @@ class ManualTest {
   private static void runCommands(String text) {
     for (String example : Splitter.on("$ ./bezoutian ").omitEmptyStrings().split(text)) {
       int end = example.indexOf('\n');
-      String[] args =
-          WORD.matcher(example.substring(0, end))
-              .results()
-              .map(word -> word.group(word.group(1) == null ? 0 : 1))
-              .map(word -> word.startsWith("examples/") ? ROOT.resolve(word).toString() : word)
-              .toArray(String[]::new);
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      Main.run(args, InputStream.nullInputStream(), out, out);
-      assertEquals(example.substring(end + 1), out.toString(UTF_8).replace("\r", ""));
+      ByteArrayOutputStream shown = new ByteArrayOutputStream();
+      byte[] piped = {};
+      for (String command : Splitter.on(" | ./bezoutian ").split(example.substring(0, end))) {
+        String[] args =
+            WORD.matcher(command)
+                .results()
+                .map(word -> word.group(word.group(1) == null ? 0 : 1))
+                .map(word -> word.startsWith("examples/") ? ROOT.resolve(word).toString() : word)
+                .toArray(String[]::new);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Main.run(args, new ByteArrayInputStream(piped), out, shown);
+        piped = out.toByteArray();
+      }
+      shown.writeBytes(piped);
+      assertEquals(example.substring(end + 1), shown.toString(UTF_8).replace("\r", ""));
     }
   }
 

@@ -102,7 +102,7 @@ public interface Domain<T> {
           operation
               + " needs an exact test for zero, which "
               + this
-              + " lacks; use exact rationals (Domains.rationals(), or --over exact)");
+              + " lacks; use exact rationals (Domains.rationals())");
     }
   }
 

@@ -26,8 +26,14 @@ public final class Typeset {
               + "|\\\\(?=[{}]|(?i:(?:var)?(?:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa"
               + "|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega))(?![a-zA-Z]))");
 
-  /** PARI/GP prints a space before the exponent of its long decimals. */
-  private static final Pattern SPACED_EXPONENT = Pattern.compile("(\\.[0-9]{15,}+) (?=E-?[0-9])");
+  /** PARI/GP prints a space before the exponent of a decimal. */
+  private static final Pattern SPACED_EXPONENT =
+      Pattern.compile("((?<=(?<![\\p{L}_])[0-9])\\.[0-9]*+) (?=E-?[0-9])");
+
+  /** A number in base 16, with the groups of its whole part, its fraction and its power of two. */
+  public static final Pattern HEXADECIMAL =
+      Pattern.compile(
+          "0[xX](\\p{XDigit}++)(?:\\.(\\p{XDigit}*+))?+(?:[pP]([-+]?[0-9]++))?+(?![\\p{L}0-9_])");
 
   private static final Pattern INDEX =
       Pattern.compile(
@@ -53,7 +59,11 @@ public final class Typeset {
             case '\u00f7', '\u2044' -> '/';
             case '\u00a0', '\u2007', '\u2009', '\u202f', '\u3000' -> ' ';
             case '.' -> isElementwise(text, i) ? FILLER : '.';
-            default -> chars[i];
+            // The digits and signs of East Asian keyboards.
+            default ->
+                chars[i] >= '\uff0b' && chars[i] <= '\uff19'
+                    ? (char) (chars[i] - '\uff10' + '0')
+                    : chars[i];
           };
     }
     if (text.indexOf('\\') >= 0 || text.indexOf('$') >= 0) {
@@ -81,6 +91,15 @@ public final class Typeset {
       i--;
     }
     return i < last && (i < 0 || !(isNamePart(text.charAt(i)) || text.charAt(i) == '.'));
+  }
+
+  /** The end of a hexadecimal number that starts at the index, or −1. */
+  public static int hexadecimalEnd(String text, int start) {
+    if (!text.regionMatches(true, start, "0x", 0, 2)) {
+      return -1;
+    }
+    Matcher number = HEXADECIMAL.matcher(text).region(start, text.length());
+    return number.lookingAt() ? number.end() : -1;
   }
 
   /** Whether the character is white space, or stands for a command of layout. */

@@ -79,9 +79,12 @@ enum Complexes implements FloatingDomain<Complex> {
   @Override
   public String format(Complex a) {
     if (a.imag() == 0) {
-      return Double.toString(a.real());
+      return ShortestDigits.of(a.real());
     }
-    return a.real() + (a.imag() < 0 ? " - " : " + ") + Math.abs(a.imag()) + "*i";
+    return ShortestDigits.of(a.real())
+        + (a.imag() < 0 ? " - " : " + ")
+        + ShortestDigits.of(Math.abs(a.imag()))
+        + "*i";
   }
 
   @Override

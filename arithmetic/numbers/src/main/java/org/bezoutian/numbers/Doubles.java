@@ -16,8 +16,8 @@ enum Doubles implements FloatingDomain<Double> {
   static double finite(double value) {
     if (!Double.isFinite(value)) {
       throw new InvalidInputException(
-          "floating point overflowed or met a NaN; use exact arithmetic (--over exact), or scale"
-              + " the coefficients and nodes toward 1");
+          "floating point overflowed or met a NaN; use exact arithmetic (Domains.rationals()), or"
+              + " scale the coefficients and nodes toward 1");
     }
     return value + 0.0;
   }
@@ -27,7 +27,7 @@ enum Doubles implements FloatingDomain<Double> {
     double nearest = finite(value.doubleValue());
     if (nearest == 0 && value.signum() != 0) {
       throw new InvalidInputException(
-          "a number is too small for floating point; use exact arithmetic (--over exact), or"
+          "a number is too small for floating point; use exact arithmetic (Domains.rationals()), or"
               + " scale it");
     }
     return nearest;
@@ -91,6 +91,11 @@ enum Doubles implements FloatingDomain<Double> {
   @Override
   public Row<Double> evaluate(Sum<Double> sum) {
     return DoubleRow.evaluate(sum);
+  }
+
+  @Override
+  public String format(Double a) {
+    return ShortestDigits.of(a);
   }
 
   @Override

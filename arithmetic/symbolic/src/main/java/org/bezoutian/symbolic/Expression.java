@@ -57,14 +57,14 @@ public final class Expression {
   /**
    * Reads numbers, names, {@code + - * / ^ **} and round brackets, and so all that {@link
    * #toString} prints. Decimals are exact, and a product may be implied, as in {@code 2t}. The
-   * spellings of other systems are read too, such as {@code t²}, {@code \frac{1}{2}}, {@code 1//2}
-   * and {@code a[1]}, which is {@code a_1}.
+   * spellings of other systems are read too, such as {@code t²}, {@code \frac{1}{2}}, {@code 1//2},
+   * {@code 0x1.8p1} and {@code a[1]}, which is {@code a_1}.
    *
    * @throws SyntaxException with the position of the fault
    * @throws LimitExceededException if the text asks for too much
    */
   public static Expression parse(String text) {
-    return new ExpressionParser(text).parse();
+    return ExpressionReader.exact().parse(text);
   }
 
   /** Whether there is no parameter. */

@@ -1,18 +1,23 @@
 package org.bezoutian.symbolic;
 
+import com.google.common.base.Strings;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.Execution;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.SyntaxException;
 import org.bezoutian.internal.Decimal;
 import org.bezoutian.internal.Fractions;
 import org.bezoutian.internal.TextLimits;
 import org.bezoutian.internal.Typeset;
+import org.bezoutian.numbers.BigFloat;
 
 /** Reads one expression by recursive descent. */
 final class ExpressionParser {
@@ -27,11 +32,13 @@ final class ExpressionParser {
           "(?<=(?<![\\w^])[0-9]{1,9} ?)\\\\[dt]?frac\\{?[0-9]++}?\\{?[0-9]*+(?![^}\\s])");
 
   private final String text;
+  private final ExpressionReader reader;
   private final BoundedArithmetic arithmetic;
   private int at;
   private int depth;
 
-  ExpressionParser(String text) {
+  ExpressionParser(String text, ExpressionReader reader) {
+    this.reader = reader;
     this.text = Typeset.plain(text);
     this.arithmetic = new BoundedArithmetic(text.length());
   }
@@ -142,6 +149,9 @@ final class ExpressionParser {
     int power = checkedExponent(Fractions.numerator(exponent.constant()));
     if (power < 0) {
       requireNonZero(base, place);
+      if (base.termCount() > 1) {
+        reader.divisors.accept(base);
+      }
     }
     return arithmetic.power(base, power);
   }
@@ -217,6 +227,9 @@ final class ExpressionParser {
 
   private Expression quotient(Expression top, Expression bottom, int place) {
     requireNonZero(bottom, place);
+    if (!bottom.isConstant()) {
+      reader.divisors.accept(bottom);
+    }
     return arithmetic.divide(top, bottom);
   }
 
@@ -231,6 +244,9 @@ final class ExpressionParser {
     }
     Typeset.Name name = Typeset.name(text, at);
     at = name.end();
+    if (reader.function != null && reader.function.name().equals(name.name())) {
+      return call(reader.function);
+    }
     Calls.refuse(text, name, start);
     if (NOT_FINITE.contains(name.name().toLowerCase(Locale.ROOT))) {
       throw new SyntaxException(name.name() + " is not a finite number", start);
@@ -238,7 +254,51 @@ final class ExpressionParser {
     return Expression.parameter(name.name());
   }
 
+  /** What follows the name of the function: any primes, and perhaps an argument. */
+  private Expression call(ExpressionReader.Definition function) {
+    Expression value = function.body();
+    for (; "'\u2032\u2019\u2033".indexOf(charAt(at)) >= 0; at++) {
+      Execution.checkpoint();
+      value = value.derivative(function.variable());
+      value = charAt(at) == '\u2033' ? value.derivative(function.variable()) : value;
+    }
+    return charAt(at) == '('
+        ? value.substitute(Map.of(function.variable(), bracketed(")", 1).get(0)))
+        : value;
+  }
+
+  private Expression hexadecimal() {
+    Matcher number = Typeset.HEXADECIMAL.matcher(text).region(at, text.length());
+    if (!number.lookingAt()) {
+      throw unexpected();
+    }
+    at = number.end();
+    String fraction = Strings.nullToEmpty(number.group(2));
+    String power = Objects.requireNonNullElse(number.group(3), "0");
+    // BigInteger reads digits in quadratic time.
+    if (number.group().length() > TextLimits.DENOMINATOR_DIGITS) {
+      throw BoundedArithmetic.tooLong();
+    }
+    BigInteger digits = new BigInteger(number.group(1) + fraction, 16);
+    int scale = checkedExponent(new BigInteger(power)) - 4 * fraction.length();
+    return Expression.of(
+        Fractions.of(
+            digits.shiftLeft(Math.max(0, scale)), BigInteger.ONE.shiftLeft(Math.max(0, -scale))));
+  }
+
+  private Expression nearestDouble(String digits, int scale, int start) {
+    double nearest = Double.parseDouble(digits + "e" + scale);
+    if (Double.isInfinite(nearest) || (nearest == 0 && !digits.matches("0*"))) {
+      throw new SyntaxException("this number is outside the range of a double", start);
+    }
+    return Expression.of(BigFloat.of(nearest).toFraction());
+  }
+
   private Expression number() {
+    if (Typeset.hexadecimalEnd(text, at) >= 0) {
+      return hexadecimal();
+    }
+    int start = at;
     String whole = digits();
     String fraction = "";
     if (charAt(at) == '.') {
@@ -260,6 +320,9 @@ final class ExpressionParser {
       if (!Character.isLetter(charAt(at + 1))) {
         throw new SyntaxException("an exponent lacks its digits; for a product, write *e", at);
       }
+    }
+    if (reader.doubles && at > start + whole.length()) {
+      return nearestDouble(whole + fraction, scale, start);
     }
     BigInteger power = BigInteger.TEN.pow(Math.abs(scale));
     return Expression.of(

@@ -29,7 +29,7 @@ final class ProductSum {
       throw new LimitExceededException(
           "the expansion is too large for "
               + Heap.describe()
-              + "; use --over unexpanded (Formula.domain()), or a larger heap (-Xmx)");
+              + "; leave it unexpanded (Formula.domain()), or use a larger heap (-Xmx)");
     }
   }
 

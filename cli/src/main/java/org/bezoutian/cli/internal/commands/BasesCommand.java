@@ -36,6 +36,11 @@ final class BasesCommand extends Command {
   }
 
   @Override
+  public boolean uses(Option option) {
+    return !option.equals(Options.THREADS) && !option.equals(Options.TIME) && super.uses(option);
+  }
+
+  @Override
   protected Supplier<Result> prepare(Request input) {
     if (!input.arguments().word(Options.FORMAT).matches("text|json")) {
       throw new InvalidInputException("the list of bases comes as text or json");

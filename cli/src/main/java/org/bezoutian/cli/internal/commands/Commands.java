@@ -26,6 +26,7 @@ public final class Commands {
           new ConvertCommand(),
           new InterpolateCommand(),
           new FitCommand(),
+          new BatchCommand(),
           new BasesCommand());
 
   private Commands() {}

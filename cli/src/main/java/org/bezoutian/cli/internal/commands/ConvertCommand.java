@@ -31,7 +31,8 @@ final class ConvertCommand extends PolynomialCommand {
         INTERVAL,
         MEMBERS,
         PARAMETER,
-        Options.LEJA);
+        Options.LEJA,
+        Options.SHOW);
   }
 
   @Override

@@ -1,11 +1,13 @@
 package org.bezoutian.cli.internal.commands;
 
-import com.google.common.base.CharMatcher;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.cli.internal.input.CurveInput;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.cli.internal.job.Option;
+import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.Request;
+import org.bezoutian.symbolic.Expression;
 import org.bezoutian.systems.BezierCurve;
 
 /** Reads the curves and the tables of coefficients of the commands in two variables. */
@@ -18,6 +20,13 @@ final class Curves {
           .alsoKey();
   static final Option G = Option.of("-G", "CURVE", "As -F.").alsoKey();
 
+  static final Option BY_AXIS =
+      Option.flag("--by-axis", "A curve is a list of x, a list of y and perhaps a list of weights.")
+          .alsoKey();
+
+  /** That of the degree of any polynomial. */
+  private static final int MAX_DEGREE = 100_000;
+
   private Curves() {}
 
   /** The one value of an option that must be given. */
@@ -26,22 +35,31 @@ final class Curves {
     if (input.all(option).size() > 1) {
       throw input.all(option).get(1).fault(option.key() + " is given twice");
     }
-    return input.whole(value);
+    return value;
   }
 
-  static List<List<BigFraction>> rows(Value value) {
-    return value.rows().stream()
+  static List<List<BigFraction>> constants(Value value, List<List<Expression>> rows) {
+    return rows.stream()
         .map(row -> row.stream().map(number -> Ends.constant(value, number)).toList())
         .toList();
   }
 
   static BezierCurve read(Request input, Option option) {
-    Value value = only(input, option);
-    if (input.arguments().has(option)
-        && CharMatcher.anyOf("([{\n@").matchesNoneOf(input.arguments().all(option).get(0))) {
-      throw value.fault("write each control point in brackets, as in (0,0) (1/2,1) (1,0)");
+    boolean byAxis = input.find(BY_AXIS).filter(Value::isTrue).isPresent();
+    // A problem file that is a table headed x and y.
+    boolean table =
+        option.equals(F)
+            && input.find(F).isEmpty()
+            && input.find(Options.NODES).isPresent()
+            && input.find(Options.VALUES).isPresent();
+    Value value =
+        table
+            ? input.require(Options.NODES).beside(input.require(Options.VALUES))
+            : input.points(only(input, option));
+    List<List<BigFraction>> points = constants(value, CurveInput.of(value, byAxis || table));
+    if (points.size() > MAX_DEGREE + 1) {
+      throw value.fault("the degree is past the limit of " + MAX_DEGREE + "; split the curve");
     }
-    List<List<BigFraction>> points = rows(value);
     return value.located(() -> BezierCurve.of(points));
   }
 }

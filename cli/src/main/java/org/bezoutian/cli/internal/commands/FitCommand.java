@@ -15,6 +15,7 @@ import org.bezoutian.cli.internal.input.Keys;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.cli.internal.job.Answer;
 import org.bezoutian.cli.internal.job.Command;
+import org.bezoutian.cli.internal.job.Decimals;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.Over;
@@ -54,6 +55,7 @@ final class FitCommand extends Command {
         BASIS,
         OVER,
         Options.AT,
+        Options.SHOW,
         Plot.OPTION);
   }
 

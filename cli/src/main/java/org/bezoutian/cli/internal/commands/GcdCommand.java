@@ -10,9 +10,11 @@ import org.bezoutian.cases.Cases;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.cli.internal.job.Answer;
 import org.bezoutian.cli.internal.job.Arguments;
+import org.bezoutian.cli.internal.job.Decimals;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.Option;
+import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
@@ -35,7 +37,8 @@ final class GcdCommand extends PolynomialCommand {
         "The monic gcd of F and every G; with parameters see --cases, and with noise --tolerance.",
         "-F x^6-1 -G x^4-1 -G x^2+2x+1",
         ByCases.OPTION,
-        TOLERANCE);
+        TOLERANCE,
+        Options.SHOW);
   }
 
   @Override
@@ -114,6 +117,16 @@ final class GcdCommand extends PolynomialCommand {
               "a leading coefficient is so small beside the others that this tolerance lets the"
                   + " roots move far; scale and shift x toward [-1, 1], or use the Chebyshev basis"
                   + " on the interval of the data");
+    } else if (typed.basis().name().equals("monomial")
+        && gcd.largestRelativeChange(typed.polynomials())
+            > Math.min(0.5, Math.max(0.01, 100 * tolerance))) {
+      typed
+          .input()
+          .warn(
+              "the roots that were merged differ by far more than the tolerance, relative to their"
+                  + " size, and may even differ in sign; lower the tolerance, or scale "
+                  + typed.input().variable()
+                  + " so that they are near 1");
     }
     answer.add(Decimals.polynomial(gcd.divisor().coefficients()));
     answer.add(Field.of("degree", Cell.count(gcd.degree())));

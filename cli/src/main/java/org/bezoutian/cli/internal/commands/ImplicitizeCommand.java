@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.bezoutian.cli.internal.job.Answer;
 import org.bezoutian.cli.internal.job.Command;
+import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.Request;
@@ -20,7 +21,8 @@ final class ImplicitizeCommand extends Command {
         "implicitize",
         "The implicit equation of a Bezier curve.",
         "-F [[0,0],[1/2,1],[1,0]]",
-        Curves.F);
+        Curves.F,
+        Curves.BY_AXIS);
   }
 
   @Override
@@ -31,6 +33,8 @@ final class ImplicitizeCommand extends Command {
   @Override
   protected Supplier<Result> prepare(Request input) {
     BezierCurve curve = Curves.read(input, Curves.F);
+    // The equation has about n²/2 terms, each of at least n bits.
+    MemoryEstimate.require(Math.pow(curve.controlPoints().size(), 3) / 16, false);
     return () -> {
       Answer<Expression> answer = new Answer<>(input, Expression.domain());
       answer.add("implicit", Field.Shape.VALUE, List.of(List.of(curve.implicitEquation())));

@@ -1,5 +1,6 @@
 package org.bezoutian.cli.internal.commands;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.List;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.BasisRules;
@@ -18,13 +19,25 @@ import org.bezoutian.cli.internal.job.WrittenPolynomial;
 /** The command {@code interpolate}. */
 final class InterpolateCommand extends PolynomialCommand {
 
+  private static final ImmutableSet<Option> UNUSED =
+      ImmutableSet.of(
+          Options.F,
+          Options.BASIS,
+          Options.INTERVAL,
+          Options.MEMBERS,
+          Options.PARAMETER,
+          Options.HIGHEST_FIRST,
+          Options.ZEROS,
+          Options.POLES);
+
   InterpolateCommand() {
     super(
         "interpolate",
         "The interpolant in the Newton basis; a repeated node takes f, f', f'', ...",
         "--nodes 0,0,1 --values 1,0,2",
         Options.VALUES,
-        Options.LEJA);
+        Options.LEJA,
+        Options.SHOW);
   }
 
   @Override
@@ -34,7 +47,7 @@ final class InterpolateCommand extends PolynomialCommand {
 
   @Override
   public boolean uses(Option option) {
-    return !option.equals(Options.F) && super.uses(option);
+    return !UNUSED.contains(option) && super.uses(option);
   }
 
   @Override

@@ -33,8 +33,10 @@ final class IntersectCommand extends Command {
         "-F [[0,0],[1/2,1],[1,0]] -G [[0,1/4],[1,1/4]]",
         Curves.F,
         Curves.G,
+        Curves.BY_AXIS,
         Digits.OPTION,
-        Plot.OPTION);
+        Plot.OPTION,
+        Plot.WINDOW);
   }
 
   @Override
@@ -70,7 +72,7 @@ final class IntersectCommand extends Command {
       answer.add(Field.of("count", Cell.count(count)));
       answer.add(listed("intersections", Execution.inParallel(count, intersection)));
       answer.add(listed("overlaps", meetings.overlaps().stream().map(overlap).toList()));
-      plot.save(() -> CurvePlots.pair(f, g, meetings));
+      plot.save(() -> CurvePlots.pair(f, g, meetings, plot.window()));
       return answer.result();
     };
   }

@@ -2,10 +2,13 @@ package org.bezoutian.cli.internal.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
+import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
@@ -16,11 +19,35 @@ final class Plot {
   static final Option OPTION =
       Option.of("--plot", "FILE.svg", "Also draws the problem and its answer.");
 
+  static final Option WINDOW =
+      Option.of("--window", "A,B,C,D", "The plot shows the box [A,B] x [C,D].");
+
   private final Optional<Path> file;
+  private final List<BigFraction> window;
 
   /** Refuses a file that could not be written, before the work that would be lost. */
   Plot(Arguments arguments) {
     file = arguments.all(OPTION).stream().findFirst().map(name -> checked(name, arguments));
+    window = arguments.value(WINDOW).map(this::box).orElse(List.of());
+  }
+
+  private List<BigFraction> box(Value value) {
+    List<BigFraction> ends =
+        value.numbers().stream().map(end -> Ends.constant(value, end)).toList();
+    if (file.isEmpty()) {
+      throw value.fault("it frames a plot, so add --plot FILE.svg");
+    }
+    if (ends.size() != 4
+        || ends.get(1).subtract(ends.get(0)).signum() <= 0
+        || ends.get(3).subtract(ends.get(2)).signum() <= 0) {
+      throw value.fault("four numbers A,B,C,D are needed, with A < B and C < D");
+    }
+    return ends;
+  }
+
+  /** The ends A, B, C and D of the window, or none. */
+  List<BigFraction> window() {
+    return window;
   }
 
   private static Path checked(String name, Arguments arguments) {

@@ -2,11 +2,13 @@ package org.bezoutian.cli.internal.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.cases.Cases;
+import org.bezoutian.cases.RootCount;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.MemoryEstimate;
@@ -75,10 +77,13 @@ final class RealRootsCommand extends PolynomialCommand {
                         "real roots need rational numbers, not " + job.exactDomain()));
     boolean listed = job.arguments().has(ISOLATE) || job.arguments().has(Digits.OPTION);
     if (!listed && !plot.isWanted()) {
-      job.answer().add(Field.of("count", Cell.count(RealRoots.count(f, in.get(0), in.get(1)))));
+      int count = RealRoots.count(f, in.get(0), in.get(1));
+      PrintedDoubles.checkRealRoots(job, in, count, List.of());
+      job.answer().add(Field.of("count", Cell.count(count)));
       return;
     }
     List<RealRoot> roots = RealRoots.isolate(f, in.get(0), in.get(1));
+    PrintedDoubles.checkRealRoots(job, in, roots.size(), roots);
     job.answer().add(Field.of("count", Cell.count(roots.size())));
     if (listed) {
       List<ProvenNumber> numbers = RealRoots.toDigits(roots, digits);
@@ -97,6 +102,15 @@ final class RealRootsCommand extends PolynomialCommand {
       ByRanges.answer(job, Cases.realRootRanges(f, in.get(0), in.get(1)), digits);
     } else if (in.finite(0).isEmpty()) {
       ByCases.answer(job, Cases.realRootCounts(f), "count", ByCases::count);
+    } else if (job.parameters().isEmpty()) {
+      Polynomial<BigFraction> fixed = job.f(Domains.rationals());
+      Cell count =
+          fixed.isZero()
+              ? ByCases.count(RootCount.INFINITE)
+              : Cell.count(RealRoots.count(fixed, in.get(0), in.get(1)));
+      ByCases.answer(
+          job,
+          new Layout.Decision("count", List.of(), List.of(List.of()), List.of(count), Set.of()));
     } else {
       throw new InvalidInputException(
           "--cases with --in needs exactly one parameter, not " + job.parameters().size());

@@ -1,5 +1,6 @@
 package org.bezoutian.cli.internal.commands;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -37,7 +38,8 @@ final class RootsCommand extends PolynomialCommand {
         "The complex roots of F, each with a proven radius.",
         "--basis legendre -F 0,0,0,1",
         DIGITS,
-        Plot.OPTION);
+        Plot.OPTION,
+        Plot.WINDOW);
   }
 
   @Override
@@ -63,6 +65,7 @@ final class RootsCommand extends PolynomialCommand {
     List<ComplexRoot> roots =
         Roots.toDigits(
             job.f(job.exactDomain()), doubles ? DIGITS_FOR_DOUBLES : Digits.of(job.arguments()));
+    PrintedDoubles.checkRoots(job, roots);
     Function<BigDecimal, String> text = doubles ? RootsCommand::asDouble : Digits::text;
     List<List<String>> rows = new ArrayList<>();
     List<Cell> objects = new ArrayList<>();
@@ -80,7 +83,7 @@ final class RootsCommand extends PolynomialCommand {
         .add(
             new Field("roots", Field.Shape.COMPLEX_LIST, rows.size(), rows)
                 .withJson(Cell.list(objects)));
-    plot.save(() -> RootPlots.plane(roots, job.input().variable()));
+    plot.save(() -> RootPlots.plane(roots, job.input().variable(), plot.window()));
   }
 
   /** The roots as their doubles print, with radii that cover the change. */
@@ -98,7 +101,7 @@ final class RootsCommand extends PolynomialCommand {
   private static String asDouble(BigDecimal part) {
     double near = part.doubleValue();
     if (part.signum() == 0 || (Double.isFinite(near) && Math.abs(near) >= Double.MIN_NORMAL)) {
-      return Double.toString(near);
+      return NumberOutput.toString(near, true);
     }
     return Digits.text(part.round(new MathContext(17)).stripTrailingZeros())
         .replaceFirst("^(-?[0-9])E", "$1.0E");

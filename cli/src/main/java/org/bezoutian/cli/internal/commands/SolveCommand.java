@@ -53,7 +53,8 @@ final class SolveCommand extends Command {
         VARIABLES,
         IN,
         Digits.OPTION,
-        Plot.OPTION);
+        Plot.OPTION,
+        Plot.WINDOW);
   }
 
   @Override
@@ -70,7 +71,7 @@ final class SolveCommand extends Command {
     int digits = Digits.of(input.arguments());
     Plot plot = new Plot(input.arguments());
     Ends box = new Ends(input.find(IN), 2);
-    List<Value> given = List.of(Curves.only(input, F), Curves.only(input, G));
+    List<Value> given = equations(input);
     List<String> names = variables(input, given);
     for (String name : names) {
       if (input.at().containsKey(name)) {
@@ -117,9 +118,31 @@ final class SolveCommand extends Command {
       plot.save(
           () ->
               CurvePlots.system(
-                  List.of(f, g), system.common(), names, solutions, box.finite(0), box.finite(1)));
+                  List.of(f, g),
+                  system.common(),
+                  names,
+                  solutions,
+                  box.finite(0),
+                  box.finite(1),
+                  plot.window()));
       return answer.result();
     };
+  }
+
+  /** F and G, or the items of F. */
+  private static List<Value> equations(Request input) {
+    Value f = input.whole(Curves.only(input, F));
+    if (input.find(G).isPresent() || (!f.isList() && !f.text().contains("["))) {
+      return List.of(input.asFormula(f), input.asFormula(input.whole(Curves.only(input, G))));
+    }
+    List<Value> items = f.items();
+    if (items.stream().allMatch(item -> item.names().isEmpty())) {
+      input.require(G);
+    }
+    if (items.size() != 2) {
+      throw f.fault("two equations are needed, not " + items.size());
+    }
+    return items;
   }
 
   private static List<String> variables(Request input, List<Value> given) {
@@ -153,7 +176,7 @@ final class SolveCommand extends Command {
     if (!value.isList()) {
       return value.expression();
     }
-    List<List<BigFraction>> rows = Curves.rows(value);
+    List<List<BigFraction>> rows = Curves.constants(value, value.rows());
     if (rows.size() == 1) {
       value.warn(
           "a single list is read as a polynomial in "

@@ -8,6 +8,7 @@ import org.bezoutian.cli.internal.job.Answer;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.MemoryEstimate;
+import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
@@ -21,7 +22,8 @@ final class SquareFreeCommand extends PolynomialCommand {
         "square-free",
         "The square-free factors of F, monic, with their multiplicities.",
         "-F x^4-2x^3+2x-1",
-        ByCases.OPTION);
+        ByCases.OPTION,
+        Options.SHOW);
   }
 
   @Override

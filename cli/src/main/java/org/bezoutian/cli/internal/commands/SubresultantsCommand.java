@@ -12,6 +12,7 @@ import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.Option;
+import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
@@ -45,7 +46,8 @@ final class SubresultantsCommand extends PolynomialCommand {
         COFACTORS,
         PRINCIPAL,
         METHOD,
-        DELTA);
+        DELTA,
+        Options.SHOW);
   }
 
   @Override

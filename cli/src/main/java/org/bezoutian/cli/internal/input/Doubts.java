@@ -25,7 +25,17 @@ final class Doubts {
   private static final Pattern NUMBER_AND_NAME =
       Pattern.compile("[\\s$]*+-? ?[0-9][-+0-9./e]*+ \\p{L}[\\p{No}0-9_]*+[\\s$]*+");
 
-  private static final Pattern HEXADECIMAL = Pattern.compile("0x(?<![\\w.]0x)\\p{XDigit}++");
+  /** One digit after 0x, which may be an exponent that was not raised. */
+  private static final Pattern SHORT_HEXADECIMAL =
+      Pattern.compile("0x(?<![\\w.]0x)([2-9])(?![\\w.])");
+
+  private static final Pattern POWER_OF_A_POWER =
+      Pattern.compile("\\^\\h*+([-+]?[\\w.]++|\\([^()]*+\\))\\h*+\\.?\\^\\h*+([-+]?\\w*+)");
+
+  /** How R, Python and Julia mark a missing value. */
+  private static final Pattern MISSING =
+      Pattern.compile("NA(_[a-z]++_)?|None|missing|NULL|null|nothing");
+
   private static final Pattern EQUATION_NUMBER =
       Pattern.compile("[^-+*/^=\\s]\\h{2,}+(\\([0-9.]++\\))\\s*+$");
 
@@ -42,8 +52,42 @@ final class Doubts {
     }
   }
 
+  /** Warns of a^b^c, which MATLAB and spreadsheets read from the left. */
+  private static void ofPowers(Value value, String text) {
+    if (text.indexOf('^') == text.lastIndexOf('^')) {
+      return;
+    }
+    Matcher power = POWER_OF_A_POWER.matcher(text);
+    if (power.find()) {
+      value.warn(
+          "a%3$s is read as a^(%1$s^%2$s), but MATLAB reads it as (a^%1$s)^%2$s; add brackets"
+              .formatted(power.group(1), power.group(2), power.group()));
+    }
+  }
+
+  /** Refuses the mark of a missing value in a list that has only numbers otherwise. */
+  static void refuseMissing(Value value, List<Expression> numbers) {
+    List<String> named =
+        numbers.stream()
+            .filter(number -> !number.isConstant())
+            .limit(1000)
+            .map(number -> number.termCount() == 1 ? number.toString() : "")
+            .toList();
+    if (!named.isEmpty() && named.stream().allMatch(name -> MISSING.matcher(name).matches())) {
+      throw value.fault("'" + named.get(0) + "' marks a missing value; a number is needed");
+    }
+  }
+
   /** Warns of an equation's number, or of an exponent above its formula that lost its indent. */
   static void ofFormula(Value value, String text) {
+    ofPowers(value, text);
+    Matcher hexadecimal = SHORT_HEXADECIMAL.matcher(text);
+    if (text.contains("0x") && hexadecimal.find()) {
+      value.warn(
+          hexadecimal.group()
+              + " is read as a hexadecimal number; for a power, write 0*x^"
+              + hexadecimal.group(1));
+    }
     ofNumbers(value, text);
     Matcher number = EQUATION_NUMBER.matcher(text);
     if (number.find()) {
@@ -76,9 +120,7 @@ final class Doubts {
               + " of its entries, separate them all with commas");
     }
     List<Expression> named = numbers.stream().filter(number -> !number.isConstant()).toList();
-    if (text.contains("0x") && HEXADECIMAL.matcher(text).find()) {
-      value.warn("0x starts a product with zero; write numbers as decimals");
-    }
+    ofPowers(value, text);
     if (isNumbered(text, numbers)) {
       value.warn("the first column looks like an index, but is read as items; leave it out");
     }

@@ -1,5 +1,7 @@
 package org.bezoutian.cli.internal.input;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -7,17 +9,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.google.common.base.Splitter;
-import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.bezoutian.symbolic.Expression;
 
 /** Reads JSON. A number is taken as its text, so it never passes through a double. */
 final class JsonInput {
@@ -26,12 +23,7 @@ final class JsonInput {
       Pattern.compile("\frac|\beta|\t(imes|heta|frac|au\\b)|\r(ight|ho\\b)");
 
   private static final int MAX_DEPTH = 3;
-  private static final String DEFINITIONS = "definitions";
-  private static final ImmutableSet<String> OF_A_RESULT =
-      ImmutableSet.of(
-          Keys.VERSION, Keys.BASIS, Keys.OVER, Keys.VARIABLE, Keys.POLYNOMIAL, Keys.F, DEFINITIONS);
-
-  private static final JsonFactory FACTORY =
+  static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
@@ -45,18 +37,20 @@ final class JsonInput {
                   .build())
           .build();
 
-  private interface Reader {
-    void read(JsonParser parser) throws IOException;
+  interface Reader<R> {
+    R read(JsonParser parser) throws IOException;
   }
 
   private JsonInput() {}
 
   /** A problem or, as its F, a saved result. */
   static void readProblem(Source source, Problem problem) {
-    if (source.text().contains("\"" + Keys.POLYNOMIAL + "\"")) {
-      Value saved = readList(source, problem.keys());
-      if (saved.saved().containsKey(Keys.POLYNOMIAL) && !saved.saved().containsKey(Keys.F)) {
-        problem.add(Keys.F, saved);
+    if (SavedJson.mayBe(source.text())) {
+      Value saved = SavedJson.read(source, problem.keys());
+      if (saved.saved().containsKey(SavedJson.CHOICES) && !saved.saved().containsKey(Keys.F)) {
+        problem.add(
+            Keys.F,
+            problem.pick(saved, requireNonNull(saved.saved().get(SavedJson.CHOICES)).items()));
         return;
       }
     }
@@ -79,11 +73,12 @@ final class JsonInput {
               problem.add(key, value(source, parser, 0));
             }
           }
+          return problem;
         });
   }
 
   /** An object of names and their values, as NAME=VALUE. */
-  private static Value settings(Source source, JsonParser parser) throws IOException {
+  static Value settings(Source source, JsonParser parser) throws IOException {
     int start = offset(parser);
     List<Value> cells = new ArrayList<>();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
@@ -94,68 +89,15 @@ final class JsonInput {
     return Value.ofCells(source, start, cells);
   }
 
-  /** An array, or the polynomial of a saved result with the keys that say what it means. */
-  static Value readList(Source source, Keys keys) {
-    Map<String, Value> found = new HashMap<>();
-    parse(
-        source,
-        parser -> {
-          if (parser.currentToken() != JsonToken.START_OBJECT) {
-            found.put("", value(source, parser, 0));
-            return;
-          }
-          while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String key = parser.currentName();
-            if (parser.nextToken() == JsonToken.VALUE_NULL
-                || !(OF_A_RESULT.contains(key) || keys.isBasisParameter(key))) {
-              parser.skipChildren();
-            } else if (found.put(key, value(source, parser, 0)) != null) {
-              throw source.fault(offset(parser), "the key " + key + " is given twice");
-            }
-          }
-        });
-    if (found.isEmpty()) {
-      throw source.fault(0, "a list is needed: a JSON array, or an object with a \"polynomial\"");
-    }
-    Value array = found.get("");
-    if (array != null) {
-      return array;
-    }
-    Optional.ofNullable(found.get(Keys.VERSION)).ifPresent(Problem::checkVersion);
-    Value polynomial = found.getOrDefault(Keys.POLYNOMIAL, Value.ofCells(source, 0, List.of()));
-    Value definitions = found.get(DEFINITIONS);
-    found.replaceAll((key, value) -> value.savedWith(found));
-    return (definitions == null ? polynomial : expanded(source, polynomial, definitions))
-        .savedWith(found);
-  }
-
-  /** An unexpanded polynomial in its parameters alone. */
-  private static Value expanded(Source source, Value polynomial, Value definitions) {
-    Map<String, Expression> known = new HashMap<>();
-    UnaryOperator<Expression> expand = value -> definitions.located(() -> value.substitute(known));
-    for (Value definition : definitions.items()) {
-      List<Value> pair = definition.items();
-      if (pair.size() != 2) {
-        throw definition.fault("a definition is a name and its value");
-      }
-      known.put(pair.get(0).word(), expand.apply(pair.get(1).expression()));
-    }
-    return Value.ofCells(
-        source,
-        0,
-        polynomial.items().stream()
-            .map(cell -> Value.written(source, 0, expand.apply(cell.expression()).toString()))
-            .toList());
-  }
-
-  private static void parse(Source source, Reader reader) {
+  static <R> R parse(Source source, Reader<R> reader) {
     try (JsonParser parser = FACTORY.createParser(source.text())) {
       try {
         parser.nextToken();
-        reader.read(parser);
+        R read = reader.read(parser);
         if (parser.nextToken() != null) {
           throw source.fault(offset(parser), "there is more text after the end of the JSON");
         }
+        return read;
       } catch (JsonProcessingException e) {
         String cause =
             Splitter.onPattern(" \\(start marker| \\(for |: enable |\n")
@@ -170,7 +112,21 @@ final class JsonInput {
     }
   }
 
-  private static Value value(Source source, JsonParser parser, int depth) throws IOException {
+  /** An object with x, y and perhaps a weight, as their list. */
+  private static Value point(Source source, JsonParser parser, int depth) throws IOException {
+    int start = offset(parser);
+    List<String> names = new ArrayList<>();
+    List<Value> cells = new ArrayList<>();
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      names.add(parser.currentName());
+      parser.nextToken();
+      cells.add(value(source, parser, depth));
+    }
+    return Value.ofCells(
+        source, start, CurveInput.inOrder(names, cells, Value.ofCells(source, start, List.of())));
+  }
+
+  static Value value(Source source, JsonParser parser, int depth) throws IOException {
     JsonToken token = parser.currentToken();
     int offset = offset(parser);
     if (token == JsonToken.VALUE_STRING || (token != null && token.isNumeric())) {
@@ -178,6 +134,9 @@ final class JsonInput {
         throw source.fault(offset, "in JSON, the backslash of a LaTeX command must be doubled");
       }
       return Value.written(source, offset, parser.getText());
+    }
+    if (token == JsonToken.START_OBJECT && depth == 1) {
+      return point(source, parser, MAX_DEPTH);
     }
     if (token != JsonToken.START_ARRAY) {
       throw source.fault(
@@ -201,7 +160,7 @@ final class JsonInput {
     return Value.ofCells(source, offset, cells);
   }
 
-  private static int offset(JsonParser parser) {
+  static int offset(JsonParser parser) {
     return (int) parser.currentTokenLocation().getCharOffset();
   }
 }

@@ -28,6 +28,15 @@ public final class Keys {
   /** The key of a saved result that holds its coefficients. */
   public static final String POLYNOMIAL = "polynomial";
 
+  /** The key of a saved result that is one expression, in no basis. */
+  public static final String VALUE = "value";
+
+  /** The key of a saved result that says how its polynomials are written. */
+  public static final String SHOW = "show";
+
+  /** The key of a saved result with the letter that its formulas have for the members. */
+  public static final String MEMBER = "member";
+
   private final Map<String, String> bySpelling = new LinkedHashMap<>();
   private final BasisRegistry registry;
   private final Set<String> basisParameters = new HashSet<>(Set.of(NODES));
@@ -55,6 +64,11 @@ public final class Keys {
     for (String key : ofCommands) {
       bySpelling.putIfAbsent(fold(key), key);
     }
+  }
+
+  /** The registered bases. */
+  public BasisRegistry registry() {
+    return registry;
   }
 
   private static String fold(String word) {

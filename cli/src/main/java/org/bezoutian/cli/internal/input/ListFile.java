@@ -10,17 +10,29 @@ import java.util.regex.Pattern;
 /** Reads what {@code @PATH} names: a text, quoted cells, a JSON array, or a saved result. */
 final class ListFile {
   private static final Pattern SEVERAL_PARTS =
-      Pattern.compile("polynomial[:,].*\\R(residual|degree)[:,]");
+      Pattern.compile(
+          "polynomial[:,].*\\R(residual|degree)[:,]|S_[0-9]++[:,].*\\R(S_[0-9]++|principal)[:,]");
+
+  /** The comments with which a result as text says that it is no plain list. */
+  private static final Pattern NO_LIST =
+      Pattern.compile(
+          "(?m)^# ++(?:\\p{Lu}_k is member k of|polynomial ++multiplicity$|delta ++polynomial$)");
 
   private ListFile() {}
 
   static Value read(Source file, Keys keys, Consumer<String> warn) {
+    if (MpsolveInput.isOne(file)) {
+      return MpsolveInput.read(file);
+    }
+    if (file.text().contains("# ") && NO_LIST.matcher(file.text()).find()) {
+      throw file.fault(0, "this result reads back only from JSON; save it with --format json");
+    }
     Source source =
         file.text().stripLeading().startsWith("{\n  \"") ? file : file.withoutComments(warn);
     String text = source.text().strip();
     boolean quotes = text.indexOf('"') >= 0;
     if (quotes && (text.startsWith("{") || text.startsWith("["))) {
-      return JsonInput.readList(source, keys);
+      return SavedJson.read(source, keys);
     }
     if (SEVERAL_PARTS.matcher(text).lookingAt()) {
       throw source.fault(

@@ -20,37 +20,70 @@ public final class Problem {
   private final Map<String, Value> overridden = new HashMap<>();
 
   /** Each file is read once, since it may be a pipe. */
-  private final Map<Path, Value> files = new HashMap<>();
+  private final Map<String, Source> sources = new HashMap<>();
+
+  private final Map<String, Value> files = new HashMap<>();
+  private final @Nullable InputStream standardInput;
+  private boolean inputIsProblem;
 
   private Reading reading;
   private @Nullable InvalidInputException unknownKey;
   private boolean caseUsed;
   private boolean samples;
 
-  /** An empty problem, in which {@code @PATH} picks the given list, from 1; 0 picks none. */
-  public Problem(Keys keys, int chosenCase, Reading reading) {
+  /**
+   * An empty problem, in which {@code @PATH} picks the given list, from 1; 0 picks none. Without a
+   * stream, {@code @-} is refused.
+   */
+  public Problem(Keys keys, int chosenCase, Reading reading, @Nullable InputStream standardInput) {
+    this.standardInput = standardInput;
     this.keys = keys;
     this.chosenCase = chosenCase;
     this.reading = reading;
   }
 
-  /** Adds the keys of a file in any of the formats, or of the stream if the name is {@code -}. */
-  public void read(String name, InputStream standardInput) throws IOException {
+  /**
+   * Adds the keys of a file in any of the formats, or of the stream if the name is {@code -}.
+   *
+   * @param ofSamples whether any two columns of numbers are nodes and values
+   */
+  public void read(String name, boolean ofSamples) {
     Source source =
-        name.equals("-")
-            ? Source.read("standard input", standardInput, Path.of(""))
-            : Source.file(Source.option("", "").resolve(name));
+        name.equals("-") ? standardInput() : Source.file(Source.option("", "").resolve(name));
+    inputIsProblem = name.equals("-");
+    if (MpsolveInput.isOne(source)) {
+      add(Keys.F, MpsolveInput.read(source));
+      return;
+    }
     Source bare =
         source.text().stripLeading().startsWith("{") ? source : source.withoutComments(this::warn);
     if (bare.text().stripLeading().startsWith("{")) {
       JsonInput.readProblem(bare, this);
-    } else if (!KeyedInput.read(bare, this) && !TableInput.read(bare, this)) {
+    } else if (!KeyedInput.read(bare, this)
+        && !MsolveInput.read(bare, this)
+        && !TableInput.read(bare, this, ofSamples)) {
       throw source.fault(
           0,
           "no problem found; write lines such as 'F: 1, 2, 3', a JSON object, or a table whose"
-              + " heading names a column F or, for data, the columns x and y");
+              + " heading names a column F or, for data, the columns x and y; for one polynomial"
+              + " alone, use -F @"
+              + name);
     }
     find(Keys.VERSION).ifPresent(Problem::checkVersion);
+  }
+
+  private Source standardInput() {
+    if (standardInput == null || inputIsProblem) {
+      throw new InvalidInputException(
+          inputIsProblem
+              ? "standard input holds the problem, so @- cannot be read from it"
+              : "@- cannot be read here; save it in a file");
+    }
+    try {
+      return Source.read("standard input", standardInput, Path.of(""));
+    } catch (IOException e) {
+      throw new InvalidInputException("cannot read standard input: " + e.getMessage(), e);
+    }
   }
 
   static void checkVersion(Value version) {
@@ -175,10 +208,26 @@ public final class Problem {
    */
   public Value resolve(Value value, String key) {
     Value content = whole(value, key);
-    if (value.path().isEmpty()) {
+    if (value.path().isEmpty() || (!content.saved().isEmpty() && !content.hasCells())) {
       return content;
     }
     List<Value> lists = content.lists();
+    List<Value> rows =
+        lists.size() == 1 && !content.lines().isEmpty() && !content.isExpressionInX()
+            ? content.lines()
+            : List.of();
+    if (!rows.isEmpty() && chosenCase == 0) {
+      value.warn(
+          "the "
+              + rows.size()
+              + " rows of the file are read as one list; if each is a list of its own, pick one"
+              + " with --case");
+    }
+    return pick(value, rows.isEmpty() || chosenCase == 0 ? lists : rows);
+  }
+
+  /** The one list there is, or that which {@code --case} picks. */
+  Value pick(Value value, List<Value> lists) {
     if (lists.size() == 1) {
       caseUsed |= chosenCase == 1;
       return lists.get(0);
@@ -199,19 +248,49 @@ public final class Problem {
     }
     Value content =
         files.computeIfAbsent(
-            path.get(),
-            file -> ListFile.read(value.located(() -> Source.file(file)), keys, this::warn));
-    Value own = content.saved().get(key);
-    if (own != null && !key.equals(Keys.POLYNOMIAL)) {
-      return bind(own);
+            nameOf(value), name -> ListFile.read(source(value), keys, this::warn));
+    Value own = content.saved().get(key.equals(Keys.POLYNOMIAL) ? SavedJson.CHOICES : key);
+    if (own != null) {
+      return bind(key.equals(Keys.POLYNOMIAL) ? pick(value, own.items()) : own);
     }
-    boolean ofAnother = !key.equals(Keys.POLYNOMIAL) && content.saved().containsKey(Keys.BASIS);
-    if (ofAnother
-        || (!content.saved().isEmpty() && !content.saved().containsKey(Keys.POLYNOMIAL))) {
+    Value choices = content.saved().get(SavedJson.CHOICES);
+    if (choices != null && !content.saved().containsKey(Keys.BASIS)) {
+      return bind(pick(value, choices.items()));
+    }
+    if (!content.saved().isEmpty()
+        || source(value).text().stripLeading().matches("(?s)\\{\\s*+\".*")) {
       throw value.fault(
-          "a list is needed, but the object in " + path.get() + " has no \"" + key + "\"");
+          "a list is needed, but the object in "
+              + source(value).name()
+              + " has no \""
+              + key
+              + "\"");
     }
     return bind(content);
+  }
+
+  /** As {@link #whole}, for control points, which may be a table headed x and y. */
+  public Value points(Value value) {
+    return value
+        .path()
+        .flatMap(path -> CurveInput.ofFile(source(value).withoutComments(warning -> {})))
+        .map(this::bind)
+        .orElseGet(() -> whole(value, Keys.POLYNOMIAL));
+  }
+
+  private static String nameOf(Value reference) {
+    return reference.isStandardInput() ? "" : reference.path().orElseThrow().toString();
+  }
+
+  private Source source(Value reference) {
+    return sources.computeIfAbsent(
+        nameOf(reference),
+        name ->
+            reference.located(
+                () ->
+                    reference.isStandardInput()
+                        ? standardInput()
+                        : Source.file(reference.path().orElseThrow())));
   }
 
   /** Refuses a {@code --case} that picked nothing. */

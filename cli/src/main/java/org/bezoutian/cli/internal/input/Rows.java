@@ -22,6 +22,16 @@ final class Rows {
     return Value.written(source, offset, delimiter == ';' ? text.replace(',', '.') : text);
   }
 
+  static void refuseAccounting(Source source, int offset, String cell) {
+    if (cell.startsWith("(") && cell.matches("\\([0-9.,]+\\)")) {
+      throw source.fault(
+          offset,
+          cell
+              + " could be a negative number in accounting style; write its sign, without"
+              + " brackets");
+    }
+  }
+
   /** Gives the action the offset and the trimmed cells of each row that is not empty. */
   static void forEach(
       Source source, int start, char delimiter, BiConsumer<Integer, List<String>> action) {

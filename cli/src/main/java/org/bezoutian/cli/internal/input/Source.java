@@ -30,9 +30,17 @@ record Source(String name, String text, Path folder, boolean hasLines) {
       "(?m)(#[\u00a1\u00bf]?\\p{Lu}[\\p{Lu}/0-9]*+[!?]|#N/?[ADV])\"?([,;\t]|$)|(?<=[,;"
           + "\t])###|###++[,;\t]";
 
-  /** Julia's fraction bar between spaces, or Mathematica's slot, which start a comment. */
-  private static final Pattern OF_A_FORMULA =
-      Pattern.compile("//\\h*+[0-9(](?!.*\\p{L}{2})|#.*&\\h*+$");
+  private static final int BAR_CONTEXT = 1000;
+
+  /** Mathematica's slot, which starts a comment. */
+  private static final Pattern SLOT = Pattern.compile("#.*&\\h*+$");
+
+  /**
+   * Julia's fraction bar between spaces, where no words follow. The group matches if nothing
+   * follows the denominator.
+   */
+  private static final Pattern SPACED_BAR =
+      Pattern.compile("(?m)(?<=[0-9)]\\h?)//\\h*+(?:[0-9]++(\\h*+$)?|\\()(?!.*(?!im)\\p{L}{2})");
 
   static Source option(String name, String text) {
     return new Source(name, text, Path.of(""), false);
@@ -132,7 +140,7 @@ record Source(String name, String text, Path folder, boolean hasLines) {
         i = quotedText(i);
         continue;
       } else if (chars[i] == '#'
-          || (text.startsWith("//", i) && !isFractionBar(i))
+          || (text.startsWith("//", i) && !isFractionBar(i) && !isSpacedBar(i, warn))
           || text.startsWith("\\\\", i)
           || (chars[i] == '%' && startsLine(i))) {
         end = text.indexOf('\n', i) < 0 ? chars.length : text.indexOf('\n', i);
@@ -148,11 +156,9 @@ record Source(String name, String text, Path folder, boolean hasLines) {
           throw fault(i, "a cell holds a spreadsheet's error in place of a number");
         }
       }
-      if (end > i && !startsLine(i) && OF_A_FORMULA.matcher(text).region(i, end).lookingAt()) {
+      if (end > i && !startsLine(i) && SLOT.matcher(text).region(i, end).lookingAt()) {
         warn.accept(
-            place(i)
-                + ": the rest of the line is read as a comment; in a formula, write / for // and x"
-                + " for #1");
+            place(i) + ": the rest of the line is read as a comment; in a formula, write x for #1");
       }
       for (int j = i; j < end; j++) {
         chars[j] = chars[j] == '\n' ? '\n' : ' ';
@@ -179,6 +185,28 @@ record Source(String name, String text, Path folder, boolean hasLines) {
         && index + 2 < text.length()
         && (Character.isLetterOrDigit(text.charAt(index - 1)) || text.charAt(index - 1) == ')')
         && (Character.isDigit(text.charAt(index + 2)) || text.charAt(index + 2) == '(');
+  }
+
+  private boolean isSpacedBar(int index, Consumer<String> warn) {
+    Matcher bar = SPACED_BAR.matcher(text).region(index, text.length()).useTransparentBounds(true);
+    if (!bar.lookingAt()) {
+      return false;
+    }
+    // Looking back only so far keeps reading linear.
+    String near = text.substring(Math.max(0, index - BAR_CONTEXT), index);
+    String before = near.substring(near.lastIndexOf('\n') + 1);
+    boolean bracketed =
+        CharMatcher.anyOf("([{").countIn(near) > CharMatcher.anyOf(")]}").countIn(near);
+    if (before.contains("//") || (bracketed && bar.group(1) == null)) {
+      return true;
+    }
+    boolean afterList = !bracketed && CharMatcher.anyOf(",;").matchesAnyOf(before);
+    warn.accept(
+        place(index)
+            + (afterList
+                ? ": the rest of the line is read as a comment; for a fraction, write /"
+                : ": // is read as a fraction bar, as in Julia; if it starts a comment, write #"));
+    return !afterList;
   }
 
   private boolean startsLine(int index) {

@@ -6,20 +6,29 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.bezoutian.cli.internal.output.Greek;
 
 /** Reads CSV and TSV with a column for each key. Columns may have different lengths. */
 final class TableInput {
   static final int MAX_TITLE_LINES = 20;
+  private static final String ARGUMENT = "[xXt]|[tT]ime";
   private static final ImmutableSet<String> INDEX_HEADINGS = ImmutableSet.of("", "k", "i", "index");
   private static final ImmutableMap<String, String> OF_SAMPLES =
       ImmutableMap.of("x", Keys.NODES, "y", Keys.VALUES, "f(x)", Keys.VALUES);
   private static final Pattern SUMMARY =
       Pattern.compile(
           "(?i)((grand |sub)?totals?|sum|summe|gesamt|mean|average|median|count|min|max):?");
+
+  /** A unit of measure, as a row below the heading has it. */
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "|-|%|\u00b0.*|[\\[(]\\D.*[\\])]|\\[1]|(?:[GMkcm\u00b5\u03bcun]?(?:[smgVAKNWJL\u03a9]|Hz|Pa|mol)|h|\\p{L}{3,}+)[\u00b2\u00b3]?(?:/.++)?");
 
   private final Source source;
   private final int start;
@@ -36,25 +45,148 @@ final class TableInput {
   }
 
   /** Tells whether the source is in this format, that is, has a heading with a key or x and y. */
-  static boolean read(Source source, Problem problem) {
+  static boolean read(Source source, Problem problem, boolean ofSamples) {
     int offset = 0;
-    for (String line : source.text().lines().limit(MAX_TITLE_LINES).toList()) {
+    List<String> lines = source.text().lines().limit(MAX_TITLE_LINES).toList();
+    int titleEnd = Integer.MAX_VALUE;
+    for (int k = 0; k < lines.size(); k++) {
+      String line = lines.get(k);
+      if (k + 1 < lines.size()
+          && spansHeadings(line, lines.get(k + 1), problem.keys(), ofSamples)) {
+        titleEnd = Math.min(titleEnd, offset);
+        offset += line.length() + 1;
+        continue;
+      }
       char delimiter = Rows.delimiter(line);
       List<String> cells =
           Splitter.on(delimiter)
               .trimResults()
               .splitToList(line.replace("\"", "").toLowerCase(Locale.ROOT));
-      if (cells.stream().anyMatch(cell -> problem.keys().find(cell).isPresent())
+      // Above data, a heading such as t,f names two quantities and no key.
+      boolean quantities =
+          ofSamples
+              && cells.size() == 2
+              && cells.stream().noneMatch(cell -> cell.matches("nodes|values|lambda|\u03bb"));
+      if ((!quantities && cells.stream().anyMatch(cell -> problem.keys().find(cell).isPresent()))
           || cells.stream().filter(OF_SAMPLES::containsKey).count() > 1) {
         if (!source.text().regionMatches(true, 0, "sep=", 0, 4)) {
-          KeyedInput.checkTitle(source, offset, problem);
+          KeyedInput.checkTitle(source, Math.min(titleEnd, offset), problem);
         }
         new TableInput(source, offset, delimiter, problem).read();
         return true;
       }
       offset += line.length() + 1;
     }
-    return false;
+    return ofSamples && readSamples(source, problem);
+  }
+
+  /** Whether a line has merged cells above a line of headings. */
+  private static boolean spansHeadings(String line, String next, Keys keys, boolean ofSamples) {
+    List<String> below = cells(next);
+    return cells(line).contains("")
+        && cells(line).size() == below.size()
+        && below.stream()
+            .allMatch(
+                cell -> keys.find(cell).isPresent() || (ofSamples && cell.matches("\\p{L}.*")));
+  }
+
+  /** Two columns of numbers as nodes and values, below any titles, headings and units. */
+  private static boolean readSamples(Source given, Problem problem) {
+    List<String> lines = given.text().lines().limit(MAX_TITLE_LINES).toList();
+    int first = Iterables.indexOf(lines, line -> isData(cells(line)));
+    if (first < 0) {
+      return false;
+    }
+    List<String> data = cells(lines.get(first));
+    Source source =
+        CharMatcher.anyOf(",;\t").matchesAnyOf(lines.get(first))
+            ? given
+            : new Source(
+                given.name(),
+                given.text().replaceAll("(?m)^ +| +$", "").replaceAll(" +", "\t"),
+                given.folder(),
+                true);
+    int start = source.text().lines().limit(first).mapToInt(line -> line.length() + 1).sum();
+    List<String> headings = Collections.nCopies(data.size(), "");
+    int offset = 0;
+    for (String line : lines.subList(0, first)) {
+      List<String> cells = cells(line);
+      if (cells.size() <= data.size()
+          && cells.stream().anyMatch(TableInput::isNumber)
+          && (isNumber(cells.get(0)) || CharMatcher.anyOf(",;\t").matchesAnyOf(line))) {
+        throw given.fault(
+            offset, "this line is neither a heading nor two numbers; mend it, or start it with #");
+      }
+      headings =
+          cells.size() == data.size() && !areUnits(cells)
+              ? cells
+              : cells.size() == data.size() && headings.stream().allMatch(String::isEmpty)
+                  ? cells
+                  : headings;
+      offset += line.length() + 1;
+    }
+    TableInput table =
+        new TableInput(
+            source,
+            start,
+            Rows.delimiter(source.text().substring(start).lines().findFirst().orElseThrow()),
+            problem);
+    table.name(headings, data);
+    table.read();
+    return true;
+  }
+
+  private static List<String> cells(String line) {
+    return CharMatcher.anyOf(",;\t").matchesAnyOf(line)
+        ? Splitter.on(Rows.delimiter(line)).trimResults().splitToList(line.replace("\"", ""))
+        : Splitter.on(' ').omitEmptyStrings().splitToList(line);
+  }
+
+  private static boolean isData(List<String> cells) {
+    return cells.size() > 1
+        && cells.stream().dropWhile(String::isEmpty).limit(2).filter(TableInput::isNumber).count()
+            == 2;
+  }
+
+  /**
+   * Makes the two columns of numbers the nodes and the values: in this order, unless their headings
+   * say otherwise.
+   */
+  private void name(List<String> headings, List<String> data) {
+    List<Integer> numeric =
+        IntStream.range(0, data.size()).filter(k -> isNumber(data.get(k))).boxed().toList();
+    boolean indexed =
+        numeric.size() == 3
+            && !headings.get(numeric.get(1)).isEmpty()
+            && INDEX_HEADINGS.contains(headings.get(numeric.get(0)).toLowerCase(Locale.ROOT));
+    List<Integer> two = indexed ? numeric.subList(1, 3) : numeric;
+    if (two.size() != 2) {
+      throw source.fault(
+          start,
+          "there are "
+              + two.size()
+              + " columns of numbers; head the two that count x and y, and keep no others. Decimal"
+              + " commas need semicolons between the columns");
+    }
+    boolean swapped =
+        headings.get(two.get(1)).matches(ARGUMENT) && !headings.get(two.get(0)).matches(ARGUMENT);
+    if (swapped) {
+      problem.warn(
+          source.place(start)
+              + ": the second column, '"
+              + headings.get(two.get(1))
+              + "', is read as the nodes; for the other way round, head the columns x and y");
+    }
+    for (int k = 0; k < data.size(); k++) {
+      String key = !two.contains(k) ? "" : (k == two.get(0)) != swapped ? Keys.NODES : Keys.VALUES;
+      columns.add(new Column(headings.get(k).isEmpty() ? key : headings.get(k), key));
+    }
+  }
+
+  /** Whether the cells are all units of measure. */
+  static boolean areUnits(List<String> cells) {
+    return cells.stream()
+        .allMatch(cell -> UNIT.matcher(cell).matches() && Greek.command(cell).isEmpty());
   }
 
   private void read() {
@@ -65,6 +197,14 @@ final class TableInput {
         (offset, cells) -> {
           if (columns.isEmpty()) {
             cells.forEach(heading -> columns.add(new Column(heading, key(heading, cells))));
+          } else if (columns.stream().allMatch(column -> column.cells.isEmpty() && !column.ended)
+              && areUnits(cells)
+              && (columns.stream().anyMatch(column -> column.key.equals(Keys.VALUES))
+                  || cells.stream().anyMatch(cell -> cell.matches("-|%|\u00b0.*")))) {
+            problem.warn(
+                source.place(offset)
+                    + ": this row is read as units, and is left out; if it holds parameters, give"
+                    + " them other names");
           } else {
             addRow(offset, cells);
           }
@@ -123,7 +263,11 @@ final class TableInput {
   }
 
   private static boolean isNumber(Value cell) {
-    return cell.word().matches("[-+\u2212]?[0-9.,][-+0-9.,/eE]*");
+    return isNumber(cell.word());
+  }
+
+  private static boolean isNumber(String cell) {
+    return cell.matches("[-+\u2212\uff0d]?[0-9.,\uff10-\uff19][-+0-9.,/eE\uff0b-\uff19]*");
   }
 
   private void refuseLabel(List<Value> cells) {
@@ -180,12 +324,8 @@ final class TableInput {
   }
 
   private void addCell(int offset, String cell, Column column) {
-    if (!column.key.isEmpty() && cell.startsWith("(") && cell.matches("\\([0-9.,]+\\)")) {
-      throw source.fault(
-          offset,
-          cell
-              + " could be a negative number in accounting style; write its sign, without"
-              + " brackets");
+    if (!column.key.isEmpty()) {
+      Rows.refuseAccounting(source, offset, cell);
     }
     if (!column.key.isEmpty() && column.ended) {
       throw source.fault(

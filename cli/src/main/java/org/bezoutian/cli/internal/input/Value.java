@@ -3,6 +3,7 @@ package org.bezoutian.cli.internal.input;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +41,14 @@ public final class Value {
   /** As MATLAB and PARI/GP write one, with several items before the first semicolon. */
   private static final Pattern MATRIX =
       Pattern.compile("\\s*+\\[\\s*+[^\\[\\];,\\s]++\\s*+[^\\[\\];]++;[^\\[\\]]++][\\s;]*+");
+
+  /** Two items on a line of a table, which does not end as if it went on. */
+  private static final Pattern SEVERAL_CELLS =
+      Pattern.compile("(?=.*[\\w.](?:\\h*+[,;]\\h*+|\\h++)[-+]?[\\w.])(?!.*Column).*[\\w.]\\h*+");
+
+  /** F with a prime or an argument, unless it only names the value, as in F(x) = 1. */
+  private static final Pattern CALL_OF_F =
+      Pattern.compile("(?<![\\p{L}_\\\\])F(?:['\u2032\u2033\u2019]|\\((?!\\w++\\)\\s*+:?=(?!=)))");
 
   private static final Pattern ROW = Pattern.compile("[^\\[\\];\\s][^\\[\\];]*+");
 
@@ -83,6 +92,11 @@ public final class Value {
     return new Value(source, offset, "", List.copyOf(cells), Reading.PLAIN, Map.of());
   }
 
+  /** Cells that are made only when they are asked for. */
+  static Value lazily(Source source, List<Value> cells) {
+    return new Value(source, 0, "", cells, Reading.PLAIN, Map.of());
+  }
+
   /** This value, to be read in another way. */
   public Value with(Reading other) {
     Value copy = new Value(source, offset, text, cells, other, saved);
@@ -93,6 +107,28 @@ public final class Value {
   /** This value as the polynomial of a saved result with these keys. */
   Value savedWith(Map<String, Value> keys) {
     return new Value(source, offset, text, cells, reading, keys);
+  }
+
+  /** The list of this value and another. */
+  public Value beside(Value other) {
+    return ofCells(source, offset, List.of(this, other)).with(reading);
+  }
+
+  /** Another text at this value's place. */
+  Value rewritten(String other) {
+    return written(source, offset, other).with(reading);
+  }
+
+  /** The value as one text, with any cells in square brackets. */
+  public String text() {
+    return cells == null
+        ? text
+        : cells.stream().map(Value::text).collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  /** Whether it came as cells, from a table or from JSON. */
+  public boolean hasCells() {
+    return cells != null;
   }
 
   /** How it is read. */
@@ -144,7 +180,10 @@ public final class Value {
 
   /** Asks the text a question, with this value's place on any error. */
   private <R> R ask(Function<Text, R> question) {
-    return located(() -> question.apply(original.scanned().withVariable(reading.variable())));
+    return located(
+        () ->
+            question.apply(
+                original.scanned().withVariable(reading.variable()).readBy(reading.reader())));
   }
 
   /** Only a long text is kept, since a table has very many short ones. */
@@ -196,12 +235,64 @@ public final class Value {
   public Substitution substitution() {
     String all =
         cells == null ? text : cells.stream().map(Value::word).collect(Collectors.joining(", "));
-    return located(() -> Substitution.parse(all));
+    return located(() -> Substitution.parse(all, reading.reader()));
   }
 
-  /** The path, if the value is {@code @PATH}. */
+  /** Whether the value is {@code @-}. */
+  boolean isStandardInput() {
+    return cells == null && word().equals("@-");
+  }
+
+  /** The lines of a table without brackets, if there are several and each has several items. */
+  List<Value> lines() {
+    if (text.indexOf('\n') < 0
+        || CharMatcher.anyOf("([{=").matchesAnyOf(text)
+        || !text.lines()
+            .allMatch(line -> line.isBlank() || SEVERAL_CELLS.matcher(line).matches())) {
+      return List.of();
+    }
+    List<Value> lines = new ArrayList<>();
+    int start = offset;
+    for (String line : Splitter.on('\n').split(text)) {
+      if (!line.isBlank()) {
+        lines.add(written(source, start, line).with(reading));
+      }
+      start += line.length() + 1;
+    }
+    return lines.size() > 1 ? lines : List.of();
+  }
+
+  /**
+   * The items of a list of several formulas, such as {@code [x^2 + y^2 - 1, x - y]}; otherwise
+   * none.
+   */
+  public List<Value> formulas() {
+    String bare = text.strip();
+    if (!saved.isEmpty() || (cells == null && !(bare.contains("[") || bare.startsWith("{")))) {
+      return List.of();
+    }
+    if (cells == null && !bare.matches("(?s)(?:[\\[{]|(?:@|lambda).*\\[).*[\\]}][;:]?")) {
+      return List.of();
+    }
+    if (cells == null
+        ? !isExpressionInX() || !(bare.contains(",") || bare.contains(";"))
+        : cells.size() < 2 || cells().stream().noneMatch(Value::isExpressionInX)) {
+      return List.of();
+    }
+    List<Value> items = items();
+    return items.size() > 1 ? items : List.of();
+  }
+
+  /** Whether the value has F′ or F(…) in it. */
+  public boolean callsF() {
+    return sole().text.indexOf('F') >= 0 && CALL_OF_F.matcher(sole().text).find();
+  }
+
+  /** The path, if the value is {@code @PATH} and not a function of MATLAB. */
   Optional<Path> path() {
-    return cells == null && text.strip().startsWith("@")
+    return cells == null
+            && text.strip().startsWith("@")
+            && !text.strip().matches("(?s)@ ?\\([\\w, ]++\\)[^.].*")
         ? Optional.of(located(() -> source.resolve(word().substring(1))))
         : Optional.empty();
   }
@@ -233,7 +324,11 @@ public final class Value {
         && !cells.isEmpty()
         && cells().stream()
             .allMatch(
-                cell -> cell.cells != null || cell.derivativeOfF() > 0 || cell.isExpressionInX());
+                cell ->
+                    cell.cells != null
+                        || cell.callsF()
+                        || cell.derivativeOfF() > 0
+                        || cell.isExpressionInX());
   }
 
   /** How many primes follow F, if the value is F′, F″ and so on; otherwise 0. */
@@ -278,13 +373,35 @@ public final class Value {
   public List<Expression> coefficients() {
     if (!isExpressionInX()) {
       List<Expression> numbers = numbers();
+      if (reading.part() == Reading.Part.POLES && numbers.size() > 1) {
+        throw fault("--poles needs a fraction in the variable, not a list");
+      }
       if (numbers.size() == 1 && !isList()) {
         Doubts.ofConstant(this, source.text().substring(0, offset));
       }
       return numbers;
     }
     Doubts.ofFormula(this, sole().text);
-    return substituted(sole().ask(Text::monomialCoefficients));
+    return sole().ofFormula();
+  }
+
+  /** The coefficients in monomials of this text, which may be a fraction in the variable. */
+  public List<Expression> ofFormula() {
+    List<Expression> divisors = new ArrayList<>();
+    Optional<Expression> formula =
+        sole()
+            .ask(
+                written ->
+                    written.readBy(reading.reader().tellingDivisors(divisors::add)).formula());
+    if (formula.isEmpty() && reading.part() == Reading.Part.POLES) {
+      throw fault("--poles needs a fraction in the variable, not a list");
+    }
+    return formula.isEmpty()
+        ? substituted(sole().ask(Text::monomialCoefficients))
+        : located(
+            () ->
+                Ratio.coefficients(
+                    this, formula.get(), divisors, () -> sole().ask(Text::isEquation)));
   }
 
   /** The value as one expression, in any names. An equation gives its left side less its right. */
@@ -316,6 +433,7 @@ public final class Value {
     List<Expression> numbers =
         cells == null ? ask(Text::list) : cells().stream().map(Value::cell).toList();
     if (saved.isEmpty()) {
+      Doubts.refuseMissing(this, numbers);
       Doubts.ofList(this, text, numbers);
     }
     return substituted(numbers);

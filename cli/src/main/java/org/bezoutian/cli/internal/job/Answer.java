@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -29,9 +30,11 @@ import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.symbolic.Formula;
 import org.bezoutian.symbolic.Program;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the parts of an answer, the main one first, and makes the result that prints them. */
 public final class Answer<T> {
+  private final Request input;
   private final Domain<T> domain;
   private final boolean ascending;
   private final List<Field> fields = new ArrayList<>();
@@ -44,14 +47,18 @@ public final class Answer<T> {
   private final Set<String> names = new TreeSet<>();
   private String modulus = "";
   private int firstIndex;
+  private @Nullable WrittenBasis written;
 
   /** A formula's text depends on the rest of the answer, so fields ask for it only when printed. */
   private Function<T, String> format;
 
   /** An empty answer, whose elements are in the domain. */
   public Answer(Request input, Domain<T> domain) {
+    this.input = input;
     this.domain = domain;
-    this.ascending = input.arguments().word(Options.ORDER).equals("ascending");
+    this.ascending =
+        input.arguments().has(Options.ORDER)
+            && input.arguments().word(Options.ORDER).equals("ascending");
     this.format = domain::format;
   }
 
@@ -153,6 +160,7 @@ public final class Answer<T> {
 
   /** Records the basis of the answer, over any domain. */
   <U> void basis(WrittenBasis written, Basis<U> basis) {
+    this.written = written;
     setting.put(Keys.BASIS, basis.name());
     Function<U, String> expanded =
         value ->
@@ -174,6 +182,11 @@ public final class Answer<T> {
 
   /** All that was added, ready to print. */
   public Result result() {
+    if (written != null
+        && Show.wantsFormulas(input)
+        && input.arguments().command().uses(Options.SHOW)) {
+      names.add(input.variable());
+    }
     Optional<List<Program.Definition>> definitions = Optional.empty();
     Set<String> assumptions = new LinkedHashSet<>();
     if (domain.equals(Formula.domain())) {
@@ -188,24 +201,30 @@ public final class Answer<T> {
       assumed.stream().map(format).forEach(assumptions::add);
       assumptions.addAll(program.assumedNonZero());
     } else if (domain.equals(Expression.domain())) {
-      assumed.stream().map(format).forEach(assumptions::add);
-      elements()
-          .flatMap(value -> ((Expression) value).assumedNonZero().stream())
-          .forEach(factor -> assumptions.add(factor.toString()));
+      // Of those that differ by a number, the first speaks for all.
+      Set<Expression> said = new HashSet<>();
+      Stream.concat(
+              assumed.stream().map(Expression.class::cast),
+              elements().flatMap(value -> ((Expression) value).assumedNonZero().stream()))
+          .filter(value -> said.add(value.primitivePart()))
+          .forEach(value -> assumptions.add(value.toString()));
     }
     Map<String, String> all = new LinkedHashMap<>(setting);
     all.putAll(details);
-    return new Result(
-        fields,
-        all,
-        basisParameters,
-        definitions,
-        List.copyOf(assumptions),
-        remarks,
-        names,
-        modulus,
-        ascending,
-        firstIndex);
+    Result result =
+        new Result(
+            fields,
+            all,
+            basisParameters,
+            definitions,
+            List.copyOf(assumptions),
+            remarks,
+            names,
+            modulus,
+            ascending,
+            firstIndex,
+            Optional.empty());
+    return written == null ? result : Show.apply(result, input, written, domain);
   }
 
   private Stream<T> elements() {

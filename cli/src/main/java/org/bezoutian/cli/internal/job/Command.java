@@ -3,9 +3,11 @@ package org.bezoutian.cli.internal.job;
 import com.google.common.collect.ImmutableList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.bezoutian.cli.internal.output.Result;
+import org.jspecify.annotations.Nullable;
 
 /** A function from a request to a result, with its help. Most extend {@link PolynomialCommand}. */
 public abstract class Command {
@@ -13,6 +15,7 @@ public abstract class Command {
   private final String description;
   private final String example;
   private final ImmutableList<Option> own;
+  private volatile @Nullable List<Option> all;
 
   /**
    * A command with options of its own.
@@ -44,7 +47,7 @@ public abstract class Command {
   /** The options that it shares with other commands. */
   protected List<Option> sharedOptions() {
     return ImmutableList.<Option>builder()
-        .add(Options.CASE, Options.FULL)
+        .add(Options.AS_DOUBLES, Options.CASE, Options.FULL)
         .addAll(Options.OF_A_RUN)
         .build();
   }
@@ -57,20 +60,36 @@ public abstract class Command {
     return request.compute(prepare(request));
   }
 
-  /** Whether it reads a problem, and so takes a file. */
+  /** What its FILE holds, for the help; nothing if it takes none. */
+  public Optional<String> file() {
+    return Optional.of("A problem as text, JSON or CSV, or a saved result; - is standard input.")
+        .filter(text -> readsProblem());
+  }
+
+  /** Whether it reads a problem. */
   public final boolean readsProblem() {
     return options().contains(Options.CASE);
   }
 
   /** All of its options. One of its own replaces a shared one with the same flag. */
   public final List<Option> options() {
-    Set<Option> options = new LinkedHashSet<>(own);
-    options.addAll(sharedOptions());
-    return List.copyOf(options);
+    List<Option> known = all;
+    if (known == null) {
+      Set<Option> options = new LinkedHashSet<>(own);
+      options.addAll(sharedOptions());
+      known = List.copyOf(options);
+      all = known;
+    }
+    return known;
+  }
+
+  /** Whether the option is one of its own. */
+  public final boolean owns(Option option) {
+    return own.contains(option);
   }
 
   /** Whether the help lists an option. Some are accepted only so that old scripts keep running. */
   public boolean uses(Option option) {
-    return !option.equals(Options.ORDER) || own.contains(option);
+    return !(option.equals(Options.ORDER) || option.equals(Options.SHOW)) || own.contains(option);
   }
 }

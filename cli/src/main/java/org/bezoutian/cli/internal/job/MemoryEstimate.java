@@ -171,7 +171,7 @@ public final class MemoryEstimate {
         ? division()
             + polynomial()
             + (resultantBits() > MODULAR_BITS ? entries(n, resultantBits()) : 0)
-        : 3 * bezoutMatrix();
+        : division() + 3 * entries(smaller * smaller / 2, 0);
   }
 
   /** The bytes of a remainder sequence of which so many entries are kept. */

@@ -3,6 +3,7 @@ package org.bezoutian.cli.internal.job;
 import com.google.common.base.CharMatcher;
 import java.io.PrintStream;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.bezoutian.Execution;
@@ -25,6 +26,17 @@ public final class Messages {
     this.quiet = quiet;
   }
 
+  /** The warnings so far, without what precedes them on standard error. */
+  public synchronized List<String> warnings() {
+    String start = "bezoutian: warning: ";
+    return lines.isEmpty()
+        ? List.of()
+        : lines.stream()
+            .filter(line -> line.startsWith(start))
+            .map(line -> line.substring(start.length()))
+            .toList();
+  }
+
   /** Whether a person reads them as they come. */
   boolean isWatched() {
     return terminal && !quiet;
@@ -43,12 +55,17 @@ public final class Messages {
     }
   }
 
-  /** Prints those that waited, and later ones at once; shows a person the progress of the work. */
-  <R> R during(Supplier<R> work, boolean timed) {
-    synchronized (this) {
+  /** Prints those that waited, and later ones at once. */
+  public synchronized void release() {
+    if (!released) {
       lines.forEach(err::println);
-      released = true;
     }
+    released = true;
+  }
+
+  /** Releases them, and shows a person the progress of the work. */
+  <R> R during(Supplier<R> work, boolean timed) {
+    release();
     long start = System.nanoTime();
     R result;
     try (DelayedProgress progress = terminal ? new DelayedProgress(err) : null) {

@@ -2,12 +2,15 @@ package org.bezoutian.cli.internal.job;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.bezoutian.InvalidInputException;
+import org.bezoutian.cli.internal.input.Keys;
 import org.bezoutian.cli.internal.input.Problem;
+import org.bezoutian.cli.internal.input.Reading;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.symbolic.Expression;
 
@@ -21,24 +24,39 @@ public record Operands(
     WrittenBasis basis, WrittenPolynomial f, List<WrittenPolynomial> gs, WrittenBasis target) {
   static Operands read(Request input, PolynomialCommand.Gs wanted) {
     Problem problem = input.problem();
-    List<Value> values = new ArrayList<>(List.of(input.resolve(input.require(Options.F))));
-    gs(input, wanted).forEach(g -> values.add(input.resolve(g)));
+    Value first = input.resolve(input.require(Options.F));
+    List<Value> values =
+        new ArrayList<>(
+            wanted != PolynomialCommand.Gs.NONE && input.all(Options.G).isEmpty()
+                ? first.formulas()
+                : List.of());
+    if (values.isEmpty()) {
+      values.add(first);
+      gs(input, wanted).forEach(g -> values.add(input.resolve(g)));
+    } else if (values.size() > 2 && wanted != PolynomialCommand.Gs.ANY) {
+      throw first.fault("two polynomials are needed, not " + values.size());
+    }
     if (values.get(0).derivativeOfF() > 0) {
       throw values.get(0).fault("only G can be a derivative of F");
     }
-    List<Value> written = values.stream().filter(value -> value.derivativeOfF() == 0).toList();
+    List<Value> written =
+        values.stream().filter(value -> value.derivativeOfF() == 0 && !value.callsF()).toList();
     boolean named = input.find(Options.BASIS).isPresent();
     problem.adopt(written);
     Variable.choose(input, written);
     WrittenBasis basis = input.basis();
     List<WrittenPolynomial> all = new ArrayList<>();
+    Reading reading = problem.reading().taking(part(input.arguments()));
     for (Value value : values) {
       int primes = value.derivativeOfF();
       all.add(
           primes > 0
               ? all.get(0).differentiated(primes)
-              : WrittenPolynomial.of(problem.bind(value), input.highestFirst()));
+              : value.callsF() && !all.isEmpty()
+                  ? ofF(input, value.with(reading), all.get(0).expression(basis, input.variable()))
+                  : WrittenPolynomial.of(value.with(reading), input.highestFirst()));
     }
+    doubtF(input, written, all);
     if (!named) {
       doubtBasis(input, basis, all);
     }
@@ -46,6 +64,43 @@ public record Operands(
       input.warn("--highest-first changes nothing, since no polynomial is typed as a list");
     }
     return new Operands(basis, all.get(0), all.subList(1, all.size()), basis);
+  }
+
+  private static Reading.Part part(Arguments arguments) {
+    if (arguments.has(Options.ZEROS) && arguments.has(Options.POLES)) {
+      throw new InvalidInputException("give --zeros or --poles, not both");
+    }
+    return arguments.has(Options.ZEROS)
+        ? Reading.Part.ZEROS
+        : arguments.has(Options.POLES) ? Reading.Part.POLES : Reading.Part.UNSAID;
+  }
+
+  /** A G that is written in terms of F. */
+  private static WrittenPolynomial ofF(Request input, Value g, Expression f) {
+    if (f.parameters().contains(Keys.F)) {
+      throw g.fault("F is a parameter too; give it another name");
+    }
+    // F has had its values, and would get them a second time.
+    if (!Collections.disjoint(f.parameters(), input.at().keySet())) {
+      throw g.fault("G uses F, so no value of --at may hold a name that gets a value");
+    }
+    Value bound =
+        g.with(g.reading().by(g.reading().reader().withFunction(Keys.F, input.variable(), f)));
+    return new WrittenPolynomial(bound, bound.ofFormula(), true, 0);
+  }
+
+  /** A bare F is a parameter, as in D*x^2 + E*x + F. */
+  private static void doubtF(Request input, List<Value> written, List<WrittenPolynomial> all) {
+    if (all.size() > 1
+        && !written.isEmpty()
+        && written.stream()
+            .skip(1)
+            .anyMatch(g -> !g.hasCells() && g.text().contains(Keys.F) && g.names().contains(Keys.F))
+        && !written.get(0).names().contains(Keys.F)
+        && !input.at().containsKey(Keys.F)) {
+      input.warn(
+          "F in G is read as a parameter; for the polynomial F, write F(" + input.variable() + ")");
+    }
   }
 
   private static boolean isTypedList(WrittenPolynomial p) {

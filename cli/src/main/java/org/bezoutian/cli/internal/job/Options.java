@@ -5,10 +5,13 @@ import com.google.common.collect.ImmutableList;
 /** The options that several commands share. One that a single command takes stands in its class. */
 public final class Options {
   public static final Option F =
-      Option.of("-F", "POLYNOMIAL", "Coefficients from index 0, an expression in x, or @PATH.")
+      Option.of(
+              "-F",
+              "POLYNOMIAL",
+              "Coefficients from index 0, an expression in x, @PATH, or @- for standard input.")
           .alsoKey();
   public static final Option G =
-      Option.of("-G", "POLYNOMIAL", "As -F, or F' or F'' for a derivative; may repeat.")
+      Option.of("-G", "POLYNOMIAL", "As -F; it may use F', F'' and F(x + h), and may repeat.")
           .repeating()
           .alsoKey();
   public static final Option BASIS =
@@ -36,6 +39,17 @@ public final class Options {
       Option.flag(
               "--highest-first", "Lists of coefficients start at the highest index, as in MATLAB.")
           .alsoKey();
+  public static final Option AS_DOUBLES =
+      Option.flag("--as-doubles", "Each decimal stands for the double nearest to it.").alsoKey();
+  public static final Option ZEROS =
+      Option.flag("--zeros", "Takes the numerator of a fraction in the variable.");
+  public static final Option POLES =
+      Option.flag("--poles", "Takes the denominator of a fraction in the variable.");
+  public static final Option SHOW =
+      Option.of(
+          "--show",
+          "coefficients|highest-first|powers|basis",
+          "Each polynomial as a list, or as a formula in powers or in the members of its basis.");
   public static final Option AT =
       Option.of("--at", "NAME=VALUE,...", "Gives parameters these values first.").alsoKey();
   public static final Option VALUES =
@@ -71,7 +85,7 @@ public final class Options {
 
   /** Those of every command that computes. */
   public static final ImmutableList<Option> OF_A_RUN =
-      ImmutableList.of(FORMAT, OUTPUT, PLUGIN, THREADS, TIME, QUIET, ORDER);
+      ImmutableList.of(FORMAT, OUTPUT, PLUGIN, THREADS, TIME, QUIET, ORDER, SHOW);
 
   private Options() {}
 }

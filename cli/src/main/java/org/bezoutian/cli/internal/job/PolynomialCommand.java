@@ -46,7 +46,13 @@ public abstract class PolynomialCommand extends Command {
     return ImmutableList.<Option>builder()
         .add(Options.F, Options.G)
         .addAll(Options.OF_A_BASIS)
-        .add(Options.OVER, Options.VARIABLE, Options.HIGHEST_FIRST, Options.AT)
+        .add(
+            Options.OVER,
+            Options.VARIABLE,
+            Options.HIGHEST_FIRST,
+            Options.AT,
+            Options.ZEROS,
+            Options.POLES)
         .addAll(super.sharedOptions())
         .build();
   }

@@ -1,7 +1,6 @@
 package org.bezoutian.cli.internal.job;
 
 import com.google.common.collect.Sets;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
@@ -19,33 +18,42 @@ import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.ExpressionReader;
+import org.jspecify.annotations.Nullable;
 
 /** All that a command was given: its arguments, and the problem of its file and options. */
 public final class Request {
   private final Arguments arguments;
-  private final BasisRegistry registry;
+
   private final Messages messages;
   private final Problem problem;
   private final Map<String, Expression> at;
   private final Set<String> substituted = ConcurrentHashMap.newKeySet();
 
-  /** Reads the problem file, if there is one, and lets the options override it. */
+  /**
+   * Reads the problem file, if there is one, and lets the options override it.
+   *
+   * @param given keys of the problem that come from elsewhere, such as a line of a batch
+   * @param in standard input, if it is free to be read
+   */
   public Request(
       Arguments arguments,
-      BasisRegistry registry,
-      List<String> keys,
-      InputStream in,
-      Messages messages)
-      throws IOException {
+      Map<String, Value> given,
+      Keys keys,
+      @Nullable InputStream in,
+      Messages messages) {
     this.arguments = arguments;
-    this.registry = registry;
     this.messages = messages;
-    Reading plain = new Reading(Reading.PLAIN.variable(), this::substitute, messages::warn);
     this.problem =
-        new Problem(new Keys(registry, keys), arguments.integer(Options.CASE, 1, 0), plain);
+        new Problem(
+            keys,
+            arguments.integer(Options.CASE, 1, 0),
+            Reading.of(this::substitute, messages::warn),
+            in);
     if (!arguments.file().isEmpty()) {
-      problem.read(arguments.file(), in);
+      problem.read(arguments.file(), arguments.command().options().contains(Options.VALUES));
     }
+    given.forEach((key, value) -> problem.override(key, List.of(value)));
     for (Option option : arguments.command().options()) {
       if (!option.key().isEmpty() && arguments.has(option)) {
         problem.override(option.key(), arguments.values(option));
@@ -53,6 +61,12 @@ public final class Request {
     }
     setParameters(problem, Options.PARAMETER);
     problem.requireKnownKeys();
+    if (asDoubles()) {
+      problem.readAs(problem.reading().by(ExpressionReader.exact().asDoubles()));
+    }
+    if (arguments.has(Options.SHOW)) {
+      arguments.word(Options.SHOW);
+    }
     this.at = find(Options.AT).map(value -> value.substitution().values()).orElse(Map.of());
     find(Options.VARIABLE).ifPresent(this::useVariable);
   }
@@ -93,6 +107,11 @@ public final class Request {
     return find(Options.HIGHEST_FIRST).filter(Value::isTrue).isPresent();
   }
 
+  /** Whether each decimal stands for the double nearest to it. */
+  public boolean asDoubles() {
+    return find(Options.AS_DOUBLES).filter(Value::isTrue).isPresent();
+  }
+
   private void setParameters(Problem keys, Option named) {
     for (String setting : arguments.all(named)) {
       int equals = setting.indexOf('=');
@@ -112,7 +131,7 @@ public final class Request {
 
   /** The registered bases. */
   public BasisRegistry registry() {
-    return registry;
+    return problem.keys().registry();
   }
 
   /** The values of an option or, if it is not given and is also a key, those of the file. */
@@ -163,6 +182,36 @@ public final class Request {
     return problem.whole(value, Keys.POLYNOMIAL);
   }
 
+  /** The control points that a value gives. */
+  public Value points(Value value) {
+    return problem.points(value);
+  }
+
+  /**
+   * A saved polynomial as a formula in its own variable, from its own basis. Any other value stays
+   * as it is.
+   */
+  public Value asFormula(Value value) {
+    Value over = value.saved().get(Keys.OVER);
+    if (over != null && !over.word().matches("exact|unexpanded|double(-double)?")) {
+      throw value.fault("this was saved over " + over.word() + ", but real numbers are needed");
+    }
+    if (!value.saved().containsKey(Keys.BASIS)
+        || (value.hasCells() && value.items().stream().anyMatch(Value::hasCells))) {
+      return value;
+    }
+    Problem own =
+        new Problem(problem.keys(), 0, Reading.PLAIN.by(problem.reading().reader()), null);
+    own.adopt(List.of(value));
+    String variable = own.find(Keys.VARIABLE).map(Value::word).orElse(Reading.PLAIN.variable());
+    own.readAs(own.reading().in(variable));
+    WrittenBasis basis = WrittenBasis.of(own.find(Keys.BASIS), own.basisParameters(), own, false);
+    return problem.bind(
+        Value.option(
+            value.origin(),
+            "(" + WrittenPolynomial.of(own.bind(value), false).expression(basis, variable) + ")"));
+  }
+
   /** The basis of the problem. */
   public WrittenBasis basis() {
     return basis(find(Options.BASIS), problem.basisParameters());
@@ -175,7 +224,7 @@ public final class Request {
 
   /** A second basis, from options: its name, NAME=LIST, and those named after its parameters. */
   public WrittenBasis basis(Option name, Option named, Option... fixed) {
-    Problem keys = new Problem(problem.keys(), 0, problem.reading());
+    Problem keys = new Problem(problem.keys(), 0, problem.reading(), null);
     for (Option option : fixed) {
       if (arguments.has(option)) {
         keys.override(option.flag().substring(name.flag().length() + 1), arguments.values(option));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.bezoutian.InvalidInputException;
+import org.bezoutian.cli.internal.input.Keys;
 import org.bezoutian.cli.internal.input.Value;
 
 /** Decides which name is the variable. */
@@ -55,7 +56,8 @@ final class Variable {
     for (Value value : polynomials) {
       if (value.isExpressionInX()) {
         return Optional.empty();
-      } else if (!value.saved().isEmpty() || value.hasSeveralItems()) {
+      } else if ((!value.saved().isEmpty() && !value.saved().containsKey(Keys.VALUE))
+          || value.hasSeveralItems()) {
         lists = true;
       } else {
         names.addAll(value.names());
@@ -76,6 +78,13 @@ final class Variable {
               + first
               + " is read as a constant; for a polynomial in it, add --variable "
               + first);
+      return Optional.empty();
+    }
+    if (names.size() > 1
+        && polynomials.stream()
+            .allMatch(value -> value.names().isEmpty() || value.names().contains(value.word()))) {
+      input.warn(
+          "each name alone is read as a constant; if one is the variable, name it with --variable");
       return Optional.empty();
     }
     if (names.size() > 1) {

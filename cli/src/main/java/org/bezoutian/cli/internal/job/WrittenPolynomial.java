@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Basis;
+import org.bezoutian.basis.FormulaWriter;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.symbolic.Expression;
@@ -70,6 +71,14 @@ public record WrittenPolynomial(
       p = p.derivative();
     }
     return p;
+  }
+
+  /** The polynomial as one expression in the variable. */
+  Expression expression(WrittenBasis basis, String variable) {
+    return Expression.parse(
+        inMonomials && derivatives == 0
+            ? FormulaWriter.inPowers(Lists.transform(coefficients, Expression::toString), variable)
+            : in(basis.over(Expression.domain())).toFormula(variable));
   }
 
   /** The index of the last coefficient that is not zero, less the derivatives. */

@@ -34,10 +34,7 @@ final class CsvFormat {
               ? Table.of(field.cell().orElseThrow(), false).texts(CsvFormat::write)
               : field.rows()) {
         if (named) {
-          out.print(
-                  field.shape() == Field.Shape.LISTS
-                      ? TextFormat.symbol(field) + "_" + k++
-                      : field.name())
+          out.print(field.isIndexed() ? TextFormat.symbol(field) + "_" + k++ : field.name())
               .print(",");
         }
         out.join(

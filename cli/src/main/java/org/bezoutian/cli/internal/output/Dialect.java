@@ -31,12 +31,23 @@ enum Dialect {
     UNDEFINED("\"undefined\"", "undefined", "Indeterminate", "float('nan')"),
     EQUAL("%s == %s", "%s = %s", "%s == %s", "Eq(%s, %s)"),
     UNEQUAL("%s != %s", "%s <> %s", "%s != %s", "Ne(%s, %s)"),
-    AND(" && ", " and ", " && ", ", "),
-    ALL("%s", "%s", "%s", "And(%s)"),
+    AND(" && ", ", ", " && ", ", "),
+    ALL("%s", "And(%s)", "%s", "And(%s)"),
     TUPLE("%s", "%s", "%s", "Tuple(*%s)"),
     PIECE("%s, %s", "%s, %s", "{%2$s, %1$s}", "(%2$s, %1$s)"),
     /** gp has no unevaluated test, so there it is a function of the parameters. */
     PIECEWISE("((%2$s) -> if(%1$s))", "piecewise(%s)", "Piecewise[{%s}]", "Piecewise(%s)"),
+    // The member with an index, at an argument, by the letter of its basis.
+    MEMBER_T(
+        "polchebyshev(%s, 1, %s)",
+        "ChebyshevT(%s, %s)", "ChebyshevT[%s, %s]", "chebyshevt(%s, %s)"),
+    MEMBER_U(
+        "polchebyshev(%s, 2, %s)",
+        "ChebyshevU(%s, %s)", "ChebyshevU[%s, %s]", "chebyshevu(%s, %s)"),
+    MEMBER_P("pollegendre(%s, %s)", "LegendreP(%s, %s)", "LegendreP[%s, %s]", "legendre(%s, %s)"),
+    MEMBER_H("polhermite(%s, %s)", "HermiteH(%s, %s)", "HermiteH[%s, %s]", "hermite(%s, %s)"),
+    MEMBER_L(
+        "pollaguerre(%s, 0, %s)", "LaguerreL(%s, %s)", "LaguerreL[%s, %s]", "laguerre(%s, %s)"),
     /** From a polynomial, its name, the index from 0 and from 1, and the ends of an interval. */
     ROOT(
         "polrootsreal(((%2$s) -> %1$s)('x))[%4$s]",

@@ -52,6 +52,8 @@ public record Field(
     LIST,
     /** Rows of any lengths. */
     LISTS,
+    /** Rows of one value each. */
+    VALUES,
     /** A square. */
     MATRIX,
     /** Rows of a real and an imaginary part. */
@@ -59,10 +61,15 @@ public record Field(
   }
 
   boolean isScalar() {
-    return shape == Shape.VALUE;
+    return shape == Shape.VALUE || shape == Shape.VALUES;
+  }
+
+  /** Whether each row has a symbol with an index, as S_0 has. */
+  boolean isIndexed() {
+    return shape == Shape.LISTS || shape == Shape.VALUES;
   }
 
   boolean hasOneRow() {
-    return isScalar() || shape == Shape.LIST || (shape == Shape.CELL && size == 1);
+    return shape == Shape.VALUE || shape == Shape.LIST || (shape == Shape.CELL && size == 1);
   }
 }

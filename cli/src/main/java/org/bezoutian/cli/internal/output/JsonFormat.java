@@ -1,6 +1,11 @@
 package org.bezoutian.cli.internal.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.google.common.primitives.Bytes;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -13,7 +18,39 @@ public final class JsonFormat {
     return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 
+  /**
+   * The result on one line, as UTF-8 with its line end.
+   *
+   * @param more further members, each as JSON with a comma before it
+   */
+  public static byte[] line(Result result, String more) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
+    members(result, new Printer(bytes));
+    byte[] text = bytes.toByteArray();
+    int length = 0;
+    // Strings have their line ends escaped, so each that is left is layout, with an indent after
+    // it.
+    for (int i = 0; i < text.length; i++) {
+      if (text[i] != '\n') {
+        text[length++] = text[i];
+        continue;
+      }
+      while (text[i + 1] == ' ') {
+        i++;
+      }
+      if (text[length - 1] == ',') {
+        text[length++] = ' ';
+      }
+    }
+    return Bytes.concat(Arrays.copyOf(text, length), (more + "}\n").getBytes(UTF_8));
+  }
+
   static void print(Result result, Printer out) {
+    members(result, out);
+    out.line("\n}");
+  }
+
+  private static void members(Result result, Printer out) {
     out.print("{\n  \"version\": 1");
     result.details().forEach((name, value) -> key(name, out).print(quote(value)));
     result.parameters().forEach(field -> field(field, out));
@@ -30,7 +67,6 @@ public final class JsonFormat {
       key("index", out).print(Integer.toString(result.firstIndex()));
     }
     result.fields().forEach(field -> field(field, out));
-    out.line("\n}");
   }
 
   private static Printer key(String name, Printer out) {
@@ -52,6 +88,7 @@ public final class JsonFormat {
     switch (field.shape()) {
       case VALUE -> field.rows().forEach(row -> string(row.get(0), out));
 
+      case VALUES -> lines(field.rows(), out, row -> string(row.get(0), out));
       case LIST -> field.rows().forEach(row -> strings(row, out));
       default -> lines(field.rows(), out, row -> strings(row, out));
     }

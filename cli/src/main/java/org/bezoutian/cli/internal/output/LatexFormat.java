@@ -64,7 +64,7 @@ final class LatexFormat extends Notation {
       int k = result.firstIndex();
       for (List<String> row : rows(field)) {
         out.print("\\[ ");
-        if (field.shape() == Field.Shape.LISTS) {
+        if (field.isIndexed()) {
           out.print(TextFormat.symbol(field) + "_{" + k++ + "} = ");
         } else if (result.fields().size() > 1) {
           out.print("\\mathrm{" + field.name() + "} = ");
@@ -141,7 +141,12 @@ final class LatexFormat extends Notation {
 
   @Override
   String name(String name) {
-    return typeset.computeIfAbsent(name, LatexFormat::typeset);
+    String typed = typeset.computeIfAbsent(name, LatexFormat::typeset);
+    return result
+        .members()
+        .filter(members -> members.index(name).isPresent())
+        .map(members -> typed + "\\left(" + rewrite(members.argument()) + "\\right)")
+        .orElse(typed);
   }
 
   private static String typeset(String name) {

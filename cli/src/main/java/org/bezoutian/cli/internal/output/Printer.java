@@ -3,6 +3,7 @@ package org.bezoutian.cli.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -13,7 +14,7 @@ public final class Printer {
   private final OutputStream out;
 
   Printer(OutputStream out) {
-    this.out = new BufferedOutputStream(out, 1 << 16);
+    this.out = out instanceof ByteArrayOutputStream ? out : new BufferedOutputStream(out, 1 << 16);
   }
 
   /** Prints the text. */

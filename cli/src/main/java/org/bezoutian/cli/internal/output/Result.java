@@ -21,6 +21,7 @@ import org.bezoutian.symbolic.Program;
  * @param modulus the prime, or an empty string
  * @param ascending whether matrices start at the lowest member
  * @param firstIndex the index of the first subresultant
+ * @param members the functions that its formulas name, if any
  */
 public record Result(
     List<Field> fields,
@@ -32,7 +33,23 @@ public record Result(
     Set<String> names,
     String modulus,
     boolean ascending,
-    int firstIndex) {
+    int firstIndex,
+    Optional<Members> members) {
+  /** This result with other parts, which may name these members. */
+  public Result with(List<Field> others, Optional<Members> named) {
+    return new Result(
+        others,
+        details,
+        parameters,
+        definitions,
+        assumptions,
+        remarks,
+        names,
+        modulus,
+        ascending,
+        firstIndex,
+        named);
+  }
 
   /** The assumptions and remarks as sentences. */
   public List<String> notes() {

@@ -2,6 +2,7 @@ package org.bezoutian.cli.internal.output;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bezoutian.cases.Relation;
 import org.bezoutian.cli.internal.output.Dialect.Phrase;
+import org.bezoutian.numbers.Domains;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.symbolic.Program;
 
@@ -31,6 +33,7 @@ final class ScriptFormat extends Notation {
   private static final int PYTHON_DIGITS = 4000;
 
   private static final int DOUBLE_LENGTH = 24;
+  private static final int DOUBLE_DIGITS = 17;
 
   /** Parsers recurse on a long sum, so its terms are bracketed in groups. */
   private static final int LONG_SUM = 200;
@@ -65,6 +68,9 @@ final class ScriptFormat extends Notation {
       out.line("from sympy import Float, I, Integer, Matrix, Rational, Symbol");
       if (result.fields().stream().anyMatch(ScriptFormat::isPiecewise)) {
         out.line("from sympy import And, CRootOf, Eq, Ne, Piecewise, Tuple, oo");
+      }
+      if (result.members().isPresent()) {
+        out.line("from sympy import chebyshevt, chebyshevu, hermite, laguerre, legendre");
       }
     }
     for (String name : result.names()) {
@@ -162,7 +168,7 @@ final class ScriptFormat extends Notation {
   /** A name that neither a parameter nor the system has, as it has u, degree or roots. */
   private static String variable(Field field) {
     String name = field.name();
-    if (name.length() == 1 && field.shape() == Field.Shape.LISTS) {
+    if (name.length() == 1 && field.isIndexed()) {
       return "cofactors" + TextFormat.symbol(field);
     }
     return name.equals("principal")
@@ -215,6 +221,10 @@ final class ScriptFormat extends Notation {
       case VALUE -> field.rows().forEach(cells -> cell.accept(cells.get(0)));
       case LIST, COMPLEX_LIST -> rows(field).forEach(row);
       case LISTS -> out.print(open).join(field.rows(), between, row).print(close);
+      case VALUES ->
+          out.print(open)
+              .join(field.rows(), between, cells -> cell.accept(cells.get(0)))
+              .print(close);
       case MATRIX -> {
         if (field.size() == 0) {
           out.print(dialect.say(Phrase.EMPTY_MATRIX));
@@ -280,13 +290,21 @@ final class ScriptFormat extends Notation {
     }
     if (value.contains(".") || value.contains("E")) {
       // Python would read a literal as a double, whatever its digits and its exponent.
-      boolean fits =
-          value.length() <= DOUBLE_LENGTH && !value.matches(".*E[-+]?([3-9][0-9]{2}|[0-9]{4,})");
-      return !fits ? "Float('" + value + "')" : value;
+      return fitsDouble(value) ? value : "Float('" + value + "')";
     }
     return denominator.isEmpty()
         ? python(value)
         : "Rational(" + python(value) + ", " + python(denominator) + ")";
+  }
+
+  private static boolean fitsDouble(String decimal) {
+    if (decimal.length() > DOUBLE_LENGTH || decimal.matches(".*E[-+]?([3-9][0-9]{2}|[0-9]{4,})")) {
+      return false;
+    }
+    BigDecimal value = new BigDecimal(decimal);
+    return value.precision() <= DOUBLE_DIGITS
+        && value.compareTo(new BigDecimal(Domains.doubles().format(Double.parseDouble(decimal))))
+            == 0;
   }
 
   private static String python(String digits) {
@@ -300,7 +318,19 @@ final class ScriptFormat extends Notation {
   /** A name that is neither a parameter nor a definition is the imaginary unit. */
   @Override
   String name(String name) {
-    return renamed.getOrDefault(name, "I");
+    return result
+        .members()
+        .flatMap(
+            members ->
+                members
+                    .index(name)
+                    .map(
+                        k ->
+                            dialect.say(
+                                Phrase.valueOf("MEMBER_" + members.letter()),
+                                k,
+                                rewrite(members.argument()))))
+        .orElse(renamed.getOrDefault(name, "I"));
   }
 
   @Override

@@ -19,6 +19,17 @@ final class TextFormat {
   private TextFormat() {}
 
   static void print(Result result, Printer out) {
+    result
+        .members()
+        .ifPresent(
+            members ->
+                out.line(
+                    "# "
+                        + members.letter()
+                        + "_k is member k of the "
+                        + result.details().get("basis")
+                        + " basis, at "
+                        + members.argument()));
     result.notes().forEach(note -> out.line("# " + note));
     result.steps().forEach(step -> out.line(step.toString()));
     for (Field field : result.shownIn(Format.TEXT)) {
@@ -37,7 +48,7 @@ final class TextFormat {
       switch (field.shape()) {
         case CELL -> table(field, result.fields().size() > 1, out);
         case MATRIX -> matrix(field, result.ascending(), out);
-        case LISTS -> {
+        case LISTS, VALUES -> {
           int k = result.firstIndex();
           for (List<String> row : field.rows()) {
             out.print(symbol(field) + "_" + k++ + ": ").join(row, ", ", out::print).line("");

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A frame with axes, and the lines, marks and legend that are drawn in it. */
 final class Canvas {
@@ -53,6 +55,30 @@ final class Canvas {
         Axis.around(x.centre(), width), Axis.around(y.centre(), width.multiply(aspect)));
   }
 
+  /** The frame of the window A, B, C, D or, if there is none, the usual one. */
+  static Canvas of(List<BigFraction> window, Supplier<Canvas> usual) {
+    return window.isEmpty()
+        ? usual.get()
+        : new Canvas(side(window.subList(0, 2)), side(window.subList(2, 4)));
+  }
+
+  private static Axis side(List<BigFraction> ends) {
+    Extent extent = Extent.of(ends.stream().map(Axis::decimal));
+    return Axis.around(extent.centre(), extent.someWidth());
+  }
+
+  /** Two pictures, one above the other. */
+  static String stacked(String upper, String lower) {
+    int height = TOP + HEIGHT + 56;
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$s\" height=\"%2$s\" viewBox=\"0 0 %1$s %2$s\">\n%3$s\n<g transform=\"translate(0 %4$s)\">%5$s</g></svg>"
+        .formatted(
+            LEFT + WIDTH + 28,
+            2 * height,
+            upper,
+            height,
+            lower.replace("id=\"frame\"", "id=\"detail\"").replace("#frame", "#detail"));
+  }
+
   /** Draws lines through points given as shares of the width and the height, in turn. */
   void path(List<double[]> runs, String colour, double width, boolean dashed) {
     StringBuilder data = new StringBuilder();
@@ -84,6 +110,9 @@ final class Canvas {
 
   /** Marks a point, given as places on the axes. */
   void mark(double placeX, double placeY, int multiplicity) {
+    if (!(Math.abs(x.share(placeX) - 0.5) < 0.501 && Math.abs(y.share(placeY) - 0.5) < 0.501)) {
+      return;
+    }
     double left = left(x.share(placeX));
     double top = top(y.share(placeY));
     marks.merge(

@@ -1,6 +1,7 @@
 package org.bezoutian.cli.internal.plot;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,6 +22,10 @@ import org.bezoutian.systems.PlaneSystem;
 /** The pictures of {@code solve} and {@code intersect}. */
 public final class CurvePlots {
   private static final int SAMPLES = 400;
+
+  /** Above this degree, finding where a curve turns could take far longer than the job. */
+  private static final int MAX_TURNING_DEGREE = 10;
+
   private static final List<String> COLOURS = List.of(Canvas.FIRST, Canvas.SECOND);
   private static final List<String> LABELS = List.of("F", "G");
 
@@ -33,15 +38,22 @@ public final class CurvePlots {
       List<String> names,
       List<PlaneSystem.Solution> solutions,
       List<BigFraction> endsX,
-      List<BigFraction> endsY) {
+      List<BigFraction> endsY,
+      List<BigFraction> window) {
     List<List<BigDecimal>> points =
         decimals(solutions.stream().map(p -> List.of(p.x(), p.y())).toList());
     boolean boxed = endsX.size() == 2 && endsY.size() == 2;
     Canvas canvas =
-        Canvas.around(
-            extent(points, 0, endsX),
-            extent(points, 1, endsY),
-            boxed ? 1.08 : points.size() > 2 ? 1.7 : 3);
+        Canvas.of(
+            window,
+            () -> {
+              List<List<BigDecimal>> shown =
+                  points.isEmpty() && !boxed ? landmarks(curves, names) : points;
+              return Canvas.around(
+                  extent(shown, 0, endsX),
+                  extent(shown, 1, endsY),
+                  boxed ? 1.08 : points.isEmpty() ? 1.4 : points.size() > 2 ? 1.7 : 3);
+            });
     common.ifPresent(
         factor -> canvas.path(contour(factor, names, canvas), Canvas.SHARED, 4, false));
     for (int k = 0; k < 2; k++) {
@@ -70,15 +82,41 @@ public final class CurvePlots {
         title, names.get(0), names.get(1), canvas.y.ticks(6), "crossing", "tangent or singular");
   }
 
+  /** Where each curve turns or meets an axis, for a frame that has no solution to go by. */
+  private static List<List<BigDecimal>> landmarks(List<Expression> curves, List<String> names) {
+    List<List<Coordinate>> found = new ArrayList<>();
+    for (Expression curve : curves) {
+      for (String name : names) {
+        boolean small = names.stream().allMatch(each -> curve.degreeIn(each) <= MAX_TURNING_DEGREE);
+        for (Expression other :
+            List.of(
+                Expression.parameter(name),
+                small ? curve.derivative(name) : Expression.domain().zero())) {
+          if (!curve.isConstant() && !other.isConstant()) {
+            PlaneSystem.of(curve, other, names.get(0), names.get(1))
+                .solutions()
+                .forEach(p -> found.add(List.of(p.x(), p.y())));
+          }
+        }
+      }
+    }
+    return decimals(found);
+  }
+
   /** Two Bézier curves with their control polygons. */
-  public static String pair(BezierCurve f, BezierCurve g, ExactMeetings meetings) {
+  public static String pair(
+      BezierCurve f, BezierCurve g, ExactMeetings meetings, List<BigFraction> window) {
     List<List<BigDecimal>> controls =
         Stream.of(f, g)
             .flatMap(curve -> curve.controlPoints().stream())
             .map(p -> p.stream().map(Axis::decimal).toList())
             .toList();
     Canvas canvas =
-        Canvas.around(extent(controls, 0, List.of()), extent(controls, 1, List.of()), 1.12);
+        Canvas.of(
+            window,
+            () ->
+                Canvas.around(
+                    extent(controls, 0, List.of()), extent(controls, 1, List.of()), 1.12));
     for (ExactMeetings.Overlap overlap : meetings.overlaps()) {
       canvas.path(
           List.of(trace(f, canvas, overlap.sFrom().doubleValue(), overlap.sTo().doubleValue())),
@@ -113,7 +151,7 @@ public final class CurvePlots {
   }
 
   /** With two pixels to a side of a cell. */
-  private static List<double[]> contour(Expression f, List<String> names, Canvas canvas) {
+  static List<double[]> contour(Expression f, List<String> names, Canvas canvas) {
     Function<Axis, Interval> side =
         axis -> Interval.closed(Axis.fraction(axis.at(0)), Axis.fraction(axis.at(1)));
     return Contour.trace(

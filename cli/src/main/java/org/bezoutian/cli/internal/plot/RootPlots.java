@@ -3,7 +3,9 @@ package org.bezoutian.cli.internal.plot;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -21,6 +23,7 @@ import org.bezoutian.confederate.ComplexRoot;
 import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.RealRoot;
+import org.bezoutian.symbolic.Expression;
 
 /** The pictures of {@code roots} and {@code real-roots}. */
 public final class RootPlots {
@@ -29,22 +32,46 @@ public final class RootPlots {
   /** Humps that differ by more than so many powers of ten get a logarithmic scale. */
   private static final double LINEAR_RANGE = 2.2;
 
+  /** Roots in so small a share of the frame cannot be told apart. */
+  private static final BigDecimal CLUSTER_RATIO = BigDecimal.valueOf(40);
+
   private RootPlots() {}
 
-  /** The roots in the complex plane. */
-  public static String plane(List<ComplexRoot> roots, String variable) {
-    Canvas canvas =
-        Canvas.around(
-            Extent.of(roots.stream().map(ComplexRoot::re)),
-            Extent.of(roots.stream().map(ComplexRoot::im)),
-            1.2);
-    roots.forEach(
-        root ->
-            canvas.mark(canvas.x.place(root.re()), canvas.y.place(root.im()), root.multiplicity()));
+  /**
+   * The roots in the complex plane. If far ones would shrink the rest to a dot, a second picture
+   * shows those.
+   */
+  public static String plane(List<ComplexRoot> roots, String variable, List<BigFraction> window) {
     long count = roots.stream().mapToLong(ComplexRoot::multiplicity).sum();
     String title =
         Canvas.counted(count, "root")
             + (count == roots.size() ? "" : ", " + roots.size() + " distinct");
+    String whole = plane(roots, Canvas.of(window, () -> frame(roots)), title, variable);
+    List<ComplexRoot> cluster = window.isEmpty() ? cluster(roots) : List.of();
+    return cluster.isEmpty()
+        ? whole
+        : Canvas.stacked(
+            whole,
+            plane(
+                cluster,
+                frame(cluster),
+                "The " + cluster.size() + " close ones, enlarged",
+                variable));
+  }
+
+  private static String plane(
+      List<ComplexRoot> roots, Canvas canvas, String title, String variable) {
+    roots.forEach(
+        root ->
+            canvas.mark(canvas.x.place(root.re()), canvas.y.place(root.im()), root.multiplicity()));
+    // The circle tells which roots are stable, where some that are not real lie near it.
+    if (roots.stream()
+        .anyMatch(
+            root ->
+                root.im().signum() != 0
+                    && Math.abs(Math.log(root.toComplex().abs())) < Math.log(2))) {
+      unitCircle(canvas);
+    }
     return canvas.svg(
         title,
         "Re " + variable,
@@ -52,6 +79,48 @@ public final class RootPlots {
         canvas.y.ticks(6),
         "simple root",
         "multiple root");
+  }
+
+  private static Canvas frame(List<ComplexRoot> roots) {
+    return Canvas.around(
+        Extent.of(roots.stream().map(ComplexRoot::re)),
+        Extent.of(roots.stream().map(ComplexRoot::im)),
+        1.2);
+  }
+
+  private static void unitCircle(Canvas canvas) {
+    List<double[]> runs =
+        canvas.x.at(1).subtract(canvas.x.at(0)).doubleValue() > 40
+            ? List.of()
+            : CurvePlots.contour(Expression.parse("x^2 + y^2 - 1"), List.of("x", "y"), canvas);
+    if (!runs.isEmpty()) {
+      canvas.path(runs, "#777", 1, false);
+      canvas.legend("unit circle", "#777", 1);
+    }
+  }
+
+  /**
+   * The roots that are far nearer to the median than the farthest is, if they are at least half of
+   * all; otherwise none.
+   */
+  private static List<ComplexRoot> cluster(List<ComplexRoot> roots) {
+    if (roots.size() < 3) {
+      return List.of();
+    }
+    BigDecimal re = roots.stream().map(ComplexRoot::re).sorted().toList().get(roots.size() / 2);
+    BigDecimal im = roots.stream().map(ComplexRoot::im).sorted().toList().get(roots.size() / 2);
+    Function<ComplexRoot, BigDecimal> distance =
+        root ->
+            root.re()
+                .subtract(re, MathContext.DECIMAL64)
+                .abs()
+                .max(root.im().subtract(im, MathContext.DECIMAL64).abs());
+    BigDecimal farthest = roots.stream().map(distance).max(Comparator.naturalOrder()).orElseThrow();
+    List<ComplexRoot> near =
+        roots.stream()
+            .filter(root -> distance.apply(root).multiply(CLUSTER_RATIO).compareTo(farthest) < 0)
+            .toList();
+    return near.size() > 1 && 2 * near.size() >= roots.size() ? near : List.of();
   }
 
   /** The graph with its real roots, over a stretch that holds the given ends too. */

@@ -38,7 +38,8 @@ class TableTest {
             Set.of("t"),
             "",
             false,
-            0);
+            0,
+            Optional.empty());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Destination.toStream(out, printer -> format.print(result, printer));
     return out.toString(UTF_8);

@@ -1,4 +1,4 @@
-package org.bezoutian.cli.internal.commands;
+package org.bezoutian.cli.internal.job;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -12,13 +12,14 @@ import org.bezoutian.numbers.Domains;
 import org.bezoutian.numbers.GaussianRational;
 
 /** Prints exact numbers that stand for rounded ones as the decimals that they are. */
-final class Decimals {
+public final class Decimals {
   private static final int SIZE_DIGITS = 6;
   private static final int PLAIN_DIGITS = 17;
 
   private Decimals() {}
 
-  static Field polynomial(List<?> coefficients) {
+  /** The part {@code polynomial}. */
+  public static Field polynomial(List<?> coefficients) {
     return new Field(
         "polynomial",
         Field.Shape.LIST,
@@ -26,20 +27,25 @@ final class Decimals {
         List.of(coefficients.stream().map(Decimals::text).toList()));
   }
 
-  static Cell list(List<?> numbers) {
+  /** A list of numbers. */
+  public static Cell list(List<?> numbers) {
     return Cell.list(numbers.stream().map(number -> Cell.element(text(number))).toList());
   }
 
   /** A norm, rounded up to a few digits unless that would pass a limit. */
-  static Cell size(double value, double limit) {
+  public static Cell size(double value, double limit) {
     if (!Double.isFinite(value)) {
       return Cell.words("infinite");
     }
     BigDecimal brief = new BigDecimal(value).round(new MathContext(SIZE_DIGITS, RoundingMode.UP));
-    return Cell.decimal(text(brief.doubleValue() <= limit ? brief : BigDecimal.valueOf(value)));
+    return Cell.decimal(
+        text(
+            brief.doubleValue() <= limit
+                ? brief
+                : new BigDecimal(Domains.doubles().format(value))));
   }
 
-  private static String text(Object number) {
+  static String text(Object number) {
     GaussianRational z =
         number instanceof BigFraction real ? GaussianRational.of(real) : (GaussianRational) number;
     return text(z.re())

@@ -1,0 +1,56 @@
+package org.bezoutian.symbolic;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A way to read expressions, for what {@link Expression#parse} leaves open. Immutable. */
+public final class ExpressionReader {
+  private static final ExpressionReader EXACT = new ExpressionReader(false, null, divisor -> {});
+
+  /** A name that stands for an expression in a variable. */
+  record Definition(String name, String variable, Expression body) {}
+
+  final boolean doubles;
+  final @Nullable Definition function;
+  final Consumer<Expression> divisors;
+
+  private ExpressionReader(
+      boolean doubles, @Nullable Definition function, Consumer<Expression> divisors) {
+    this.doubles = doubles;
+    this.function = function;
+    this.divisors = divisors;
+  }
+
+  /** The reader of {@link Expression#parse}. */
+  public static ExpressionReader exact() {
+    return EXACT;
+  }
+
+  /**
+   * This reader, where a number with a point or an exponent stands for the double nearest to it.
+   */
+  public ExpressionReader asDoubles() {
+    return new ExpressionReader(true, function, divisors);
+  }
+
+  /**
+   * This reader with one function, say F: then {@code F}, {@code F'} and {@code F(x + h)} are the
+   * body, its derivative by the variable, and its value at another argument.
+   */
+  public ExpressionReader withFunction(String name, String variable, Expression body) {
+    return new ExpressionReader(doubles, new Definition(name, variable, body), divisors);
+  }
+
+  /**
+   * This reader, telling of each expression in names that the text divides by, since it may cancel.
+   * A negative power of one term, such as z^-1, is not told.
+   */
+  public ExpressionReader tellingDivisors(Consumer<Expression> listener) {
+    return new ExpressionReader(doubles, function, listener);
+  }
+
+  /** As {@link Expression#parse}. */
+  public Expression parse(String text) {
+    return new ExpressionParser(text, this).parse();
+  }
+}

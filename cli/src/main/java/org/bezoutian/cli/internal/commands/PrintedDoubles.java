@@ -1,0 +1,152 @@
+package org.bezoutian.cli.internal.commands;
+
+import com.google.common.collect.Lists;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.numbers.complex.Complex;
+import org.bezoutian.InvalidInputException;
+import org.bezoutian.algebra.Domain;
+import org.bezoutian.basis.Polynomial;
+import org.bezoutian.cli.internal.input.Value;
+import org.bezoutian.cli.internal.job.Job;
+import org.bezoutian.cli.internal.job.Options;
+import org.bezoutian.cli.internal.job.WrittenPolynomial;
+import org.bezoutian.confederate.ComplexRoot;
+import org.bezoutian.confederate.Roots;
+import org.bezoutian.numbers.Domains;
+import org.bezoutian.resultant.RealRoot;
+import org.bezoutian.resultant.RealRoots;
+
+/**
+ * Warns where decimals look like printed doubles, and those doubles have other roots than the
+ * decimals.
+ */
+final class PrintedDoubles {
+  /** The second reading is solved too, which above this degree would slow the command down. */
+  private static final int MAX_DEGREE = 200;
+
+  /** Roots differ clearly if they do in their first five digits. */
+  private static final double CLEAR = 1e-5;
+
+  private static final int DIGITS = 8;
+
+  /** Programs print a double in full with 15 to 19 significant digits. */
+  private static final Pattern DECIMAL =
+      Pattern.compile("(?<![\\w.])(?=[0-9]*+\\.)[0.]*+([1-9][0-9.]{13,}+)");
+
+  private PrintedDoubles() {}
+
+  /** The polynomial of the doubles, if the decimals look like printed ones. */
+  private static <T> Optional<Polynomial<T>> reading(Job<?> job, Domain<T> domain) {
+    Value f = job.operands().f().place();
+    if (job.operands().f().coefficients().size() > MAX_DEGREE + 1
+        || job.input().asDoubles()
+        || job.arguments().has(Options.QUIET)) {
+      return Optional.empty();
+    }
+    int longest =
+        DECIMAL
+            .matcher(f.text())
+            .results()
+            .mapToInt(decimal -> decimal.group(1).replace(".", "").length())
+            .max()
+            .orElse(0);
+    if (longest < 15 || longest > 19) {
+      return Optional.empty();
+    }
+    try {
+      Value doubles = f.with(f.reading().silent().by(f.reading().reader().asDoubles()));
+      return Optional.of(
+              WrittenPolynomial.of(doubles, job.input().highestFirst())
+                  .in(job.operands().basis().over(domain)))
+          .filter(p -> !p.isZero());
+    } catch (InvalidInputException noDoubles) {
+      return Optional.empty();
+    }
+  }
+
+  static void checkRoots(Job<?> job, List<ComplexRoot> roots) {
+    reading(job, job.exactDomain())
+        .ifPresent(
+            other -> {
+              List<ComplexRoot> others = Roots.toDigits(other, DIGITS);
+              compare(
+                  job,
+                  real(roots),
+                  real(others),
+                  Lists.transform(roots, ComplexRoot::toComplex),
+                  Lists.transform(others, ComplexRoot::toComplex));
+            });
+  }
+
+  private static long real(List<ComplexRoot> roots) {
+    return roots.stream()
+        .filter(root -> root.im().signum() == 0)
+        .mapToLong(ComplexRoot::multiplicity)
+        .sum();
+  }
+
+  /** With the roots that are listed, or none if only their count is. */
+  static void checkRealRoots(Job<?> job, Ends in, int count, List<RealRoot> listed) {
+    reading(job, Domains.rationals())
+        .ifPresent(
+            other -> {
+              List<RealRoot> others =
+                  listed.isEmpty() ? List.of() : RealRoots.isolate(other, in.get(0), in.get(1));
+              compare(
+                  job,
+                  count,
+                  listed.isEmpty() ? RealRoots.count(other, in.get(0), in.get(1)) : others.size(),
+                  values(listed),
+                  values(others));
+            });
+  }
+
+  private static List<Complex> values(List<RealRoot> roots) {
+    return roots.stream()
+        .map(root -> Complex.ofCartesian(root.toDigits(DIGITS).value().doubleValue(), 0))
+        .toList();
+  }
+
+  private static void compare(
+      Job<?> job, long count, long otherCount, List<Complex> roots, List<Complex> others) {
+    double gap =
+        Math.max(
+            gap(List.copyOf(roots), List.copyOf(others)),
+            gap(List.copyOf(others), List.copyOf(roots)));
+    if (count != otherCount || gap > CLEAR) {
+      job.input()
+          .warn(
+              "the decimals look like printed doubles, but are read as they are typed; the doubles,"
+                  + " which --as-doubles reads, have "
+                  + (count != otherCount
+                      ? otherCount + " real roots, not " + count
+                      : "roots that differ by up to "
+                          + new BigDecimal(gap).round(new MathContext(2)).toPlainString()
+                          + " of their size"));
+    }
+  }
+
+  /**
+   * The largest distance from a root to the nearest of the others, relative to the larger of the
+   * two.
+   */
+  private static double gap(List<Complex> roots, List<Complex> others) {
+    return roots.stream()
+        .mapToDouble(
+            z ->
+                others.stream()
+                    .mapToDouble(
+                        w ->
+                            z.subtract(w).abs()
+                                / Math.max(Double.MIN_VALUE, Math.max(z.abs(), w.abs())))
+                    .filter(Double::isFinite)
+                    .min()
+                    .orElse(0))
+        .max()
+        .orElse(0);
+  }
+}

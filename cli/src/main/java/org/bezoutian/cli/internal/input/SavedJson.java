@@ -1,0 +1,199 @@
+package org.bezoutian.cli.internal.input;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.bezoutian.symbolic.Expression;
+
+/** Reads a JSON array, or a saved result with the keys that say what its polynomials mean. */
+final class SavedJson {
+  /** Under this key a saved result has all that can stand for its polynomial. */
+  static final String CHOICES = "";
+
+  private static final String DEFINITIONS = "definitions";
+  private static final ImmutableSet<String> SETTING =
+      ImmutableSet.of(
+          Keys.VERSION,
+          Keys.BASIS,
+          Keys.OVER,
+          Keys.VARIABLE,
+          Keys.F,
+          Keys.SHOW,
+          Keys.MEMBER,
+          DEFINITIONS,
+          Keys.POLYNOMIAL);
+  private static final ImmutableSet<String> EXPRESSIONS =
+      ImmutableSet.of(Keys.VALUE, "implicit", "common");
+  private static final ImmutableSet<String> LISTS =
+      ImmutableSet.of("factors", "subresultants", "polynomials", "cases");
+
+  private final Source source;
+  private final Map<String, Value> found = new HashMap<>();
+  private final List<Value> listed = new ArrayList<>();
+  private final Map<String, Expression> defined = new HashMap<>();
+
+  private SavedJson(Source source) {
+    this.source = source;
+  }
+
+  /** Whether the text has a key under which a result keeps polynomials. */
+  static boolean mayBe(String text) {
+    return Stream.of(Set.of(Keys.POLYNOMIAL), EXPRESSIONS, LISTS)
+        .flatMap(Set::stream)
+        .anyMatch(key -> text.contains('"' + key + '"'));
+  }
+
+  /**
+   * The array, or a value without cells whose {@link Value#saved} has the keys and any {@link
+   * #CHOICES}.
+   */
+  static Value read(Source source, Keys keys) {
+    if (!source.text().stripLeading().startsWith("{")) {
+      return JsonInput.parse(source, parser -> JsonInput.value(source, parser, 0));
+    }
+    return JsonInput.parse(source, parser -> new SavedJson(source).object(parser, keys));
+  }
+
+  private Value object(JsonParser parser, Keys keys) throws IOException {
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = parser.currentName();
+      JsonToken token = parser.nextToken();
+      if (LISTS.contains(key) && token == JsonToken.START_ARRAY) {
+        list(parser);
+      } else if (token == JsonToken.VALUE_NULL
+          || !(SETTING.contains(key) || EXPRESSIONS.contains(key) || keys.isBasisParameter(key))) {
+        parser.skipChildren();
+      } else if (found.put(
+              EXPRESSIONS.contains(key) ? Keys.VALUE : key, JsonInput.value(source, parser, 0))
+          != null) {
+        throw source.fault(JsonInput.offset(parser), "the key " + key + " is given twice");
+      }
+    }
+    Optional.ofNullable(found.get(Keys.VERSION)).ifPresent(Problem::checkVersion);
+    Value expression = found.remove(Keys.VALUE);
+    Value polynomial = found.remove(Keys.POLYNOMIAL);
+    Map<String, Value> saved = new HashMap<>();
+    found.forEach((key, value) -> saved.put(key, value.savedWith(saved)));
+    if (polynomial != null || !listed.isEmpty()) {
+      saved.put(
+          CHOICES,
+          Value.lazily(
+              source,
+              Lists.transform(
+                  polynomial != null ? List.of(polynomial) : listed,
+                  p -> polynomial(p).savedWith(saved))));
+    } else if (expression != null) {
+      saved.put(
+          CHOICES, Value.lazily(source, Lists.transform(List.of(expression), this::expression)));
+    }
+    return Value.ofCells(source, 0, List.of()).savedWith(saved);
+  }
+
+  /** Polynomials, each alone or in an object. */
+  private void list(JsonParser parser) throws IOException {
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      if (parser.currentToken() != JsonToken.START_OBJECT) {
+        listed.add(JsonInput.value(source, parser, 0));
+        continue;
+      }
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        String key = parser.currentName();
+        parser.nextToken();
+        if (key.equals(Keys.POLYNOMIAL)) {
+          listed.add(JsonInput.value(source, parser, 0));
+        } else {
+          parser.skipChildren();
+        }
+      }
+    }
+  }
+
+  private String word(String key, String absent) {
+    return Optional.ofNullable(found.get(key)).map(Value::word).orElse(absent);
+  }
+
+  /**
+   * A resultant no longer has the variable or the basis that it came from, but keeps its domain.
+   */
+  private Value expression(Value value) {
+    Map<String, Value> saved = new HashMap<>(Map.of(Keys.VALUE, value));
+    if (!word(Keys.OVER, "exact").matches("exact|unexpanded")) {
+      saved.put(Keys.OVER, requireNonNull(found.get(Keys.OVER)));
+    }
+    return expanded(value).savedWith(saved);
+  }
+
+  /** A polynomial however it was shown, as a list from index 0 or a formula in its variable. */
+  private Value polynomial(Value written) {
+    String show = word(Keys.SHOW, "coefficients");
+    if (found.containsKey(Keys.MEMBER)) {
+      return members(expanded(written), word(Keys.MEMBER, "") + "_");
+    } else if (!written.hasCells()) {
+      return found.containsKey(Keys.SHOW)
+          ? written.rewritten(expanded(written).text() + " + 0*" + word(Keys.VARIABLE, "x"))
+          : expanded(written);
+    } else if (!found.containsKey(DEFINITIONS) && !show.equals("highest-first")) {
+      return written;
+    }
+    List<Value> cells = Lists.transform(written.items(), this::expanded);
+    return Value.ofCells(source, 0, show.equals("highest-first") ? Lists.reverse(cells) : cells);
+  }
+
+  /** The coefficients of a formula in names such as T_0, T_1, …. */
+  private Value members(Value formula, String prefix) {
+    Expression sum = formula.expression();
+    int degree =
+        sum.parameters().stream()
+            .filter(
+                name ->
+                    name.startsWith(prefix)
+                        && name.substring(prefix.length()).matches("[0-9]{1,5}|100000"))
+            .mapToInt(name -> Integer.parseInt(name.substring(prefix.length())))
+            .max()
+            .orElse(0);
+    List<Value> cells = new ArrayList<>();
+    Map<String, Expression> zeros = new HashMap<>();
+    for (int k = 0; k <= degree; k++) {
+      Expression coefficient = sum.derivative(prefix + k);
+      zeros.put(prefix + k, Expression.domain().zero());
+      cells.add(formula.rewritten(coefficient.toString()));
+      if (coefficient.parameters().stream().anyMatch(name -> name.startsWith(prefix))) {
+        throw formula.fault("this is no sum of multiples of the members");
+      }
+    }
+    if (sum.substitute(zeros).termCount() > 0) {
+      throw formula.fault("this is no sum of multiples of the members");
+    }
+    return Value.ofCells(source, 0, cells);
+  }
+
+  /** An unexpanded value in its parameters alone. */
+  private Value expanded(Value value) {
+    Value definitions = found.get(DEFINITIONS);
+    if (definitions == null) {
+      return value;
+    }
+    UnaryOperator<Expression> expand =
+        expression -> definitions.located(() -> expression.substitute(defined));
+    for (Value definition : defined.isEmpty() ? definitions.items() : List.<Value>of()) {
+      List<Value> pair = definition.items();
+      if (pair.size() != 2) {
+        throw definition.fault("a definition is a name and its value");
+      }
+      defined.put(pair.get(0).word(), expand.apply(pair.get(1).expression()));
+    }
+    return value.rewritten(expand.apply(value.expression()).toString());
+  }
+}

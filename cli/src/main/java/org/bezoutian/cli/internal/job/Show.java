@@ -1,0 +1,192 @@
+package org.bezoutian.cli.internal.job;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.bezoutian.algebra.Domain;
+import org.bezoutian.basis.FormulaWriter;
+import org.bezoutian.cli.internal.input.Keys;
+import org.bezoutian.cli.internal.output.Cell;
+import org.bezoutian.cli.internal.output.Field;
+import org.bezoutian.cli.internal.output.Layout;
+import org.bezoutian.cli.internal.output.Members;
+import org.bezoutian.cli.internal.output.Result;
+import org.bezoutian.numbers.Domains;
+import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.Formula;
+
+/**
+ * The option {@code --show}: it rewrites the polynomials of a result, which it knows by their keys.
+ */
+final class Show {
+  private static final ImmutableSet<String> KEYS =
+      ImmutableSet.of(Keys.POLYNOMIAL, "subresultants", "u", "v", "cofactors");
+
+  /** A result is echoed as a formula if its lists are no longer than this. */
+  private static final int SHORT = 200;
+
+  /** The new texts of one polynomial. */
+  private final UnaryOperator<List<String>> rewrite;
+
+  private final boolean formula;
+
+  private Show(UnaryOperator<List<String>> rewrite, boolean formula) {
+    this.rewrite = rewrite;
+    this.formula = formula;
+  }
+
+  /** Whether the polynomials become formulas, which name the variable. */
+  static boolean wantsFormulas(Request input) {
+    return input.arguments().has(Options.SHOW)
+        && input.arguments().word(Options.SHOW).matches("powers|basis");
+  }
+
+  /** The result as the request wants it. Its details must still be open to change. */
+  static Result apply(Result result, Request input, WrittenBasis basis, Domain<?> domain) {
+    if (!input.arguments().command().uses(Options.SHOW)) {
+      return result;
+    }
+    if (!input.arguments().has(Options.SHOW)) {
+      remark(result, input, basis, domain);
+      return result;
+    }
+    String word = input.arguments().word(Options.SHOW);
+    if (word.equals("coefficients")) {
+      return result;
+    }
+    result.details().put(Keys.SHOW, word);
+    if (word.equals("highest-first")) {
+      return new Show(Lists::reverse, false).apply(result, Optional.empty());
+    }
+    if (word.equals("powers") || isMonomial(basis)) {
+      return formulas(inPowers(input, basis, domain)).apply(result, Optional.empty());
+    }
+    Spelling<?> spelling = spelling(input, basis, domain);
+    Optional<Members> named = spelling.named(result.names());
+    named.ifPresent(members -> result.details().put(Keys.MEMBER, members.letter()));
+    return formulas(
+            list ->
+                named
+                    .map(members -> FormulaWriter.sum(list, members::name))
+                    .orElseGet(() -> spelling.inMembers(list)))
+        .apply(result, named);
+  }
+
+  /**
+   * Warns of lists that come out in another order than they went in, and shows a person short ones
+   * as formulas.
+   */
+  private static void remark(Result result, Request input, WrittenBasis basis, Domain<?> domain) {
+    if (!input.highestFirst() && !input.isWatched()) {
+      return;
+    }
+    List<List<String>> lists = new ArrayList<>();
+    new Show(
+            list -> {
+              lists.add(list);
+              return list;
+            },
+            false)
+        .apply(result, Optional.empty());
+    if (input.highestFirst() && lists.stream().anyMatch(list -> list.size() > 1)) {
+      input.warn(
+          "the result's lists start at index 0, though --highest-first reads lists the other way"
+              + " round; to print them so too, add --show highest-first");
+    }
+    if (input.isWatched()
+        && result.definitions().isEmpty()
+        && lists.stream().flatMap(List::stream).mapToLong(text -> text.length() + 2L).sum() <= SHORT
+        && basis.lists().stream()
+            .flatMap(list -> list.coefficients().stream())
+            .allMatch(Expression::isConstant)) {
+      lists.stream()
+          .map(list -> inPowers(input, basis, domain).apply(list))
+          .filter(text -> text.length() <= SHORT)
+          .forEach(text -> input.note("  result: " + text));
+    }
+  }
+
+  private static boolean isMonomial(WrittenBasis basis) {
+    return basis.family().name().equals(WrittenBasis.WITHOUT_NODES);
+  }
+
+  private static Function<List<String>, String> inPowers(
+      Request input, WrittenBasis basis, Domain<?> domain) {
+    return isMonomial(basis)
+        ? list -> FormulaWriter.inPowers(list, input.variable())
+        : spelling(input, basis, domain)::inPowers;
+  }
+
+  /** Over a domain that holds every printed coefficient exactly. */
+  private static Spelling<?> spelling(Request input, WrittenBasis basis, Domain<?> domain) {
+    Domain<?> exact =
+        domain.equals(Formula.domain())
+            ? Expression.domain()
+            : domain.isExact()
+                ? domain
+                : domain.equals(Domains.complexes())
+                    ? Domains.gaussianRationals()
+                    : Domains.rationals();
+    return new Spelling<>(basis.over(exact), input.variable());
+  }
+
+  private static Show formulas(Function<List<String>, String> write) {
+    return new Show(list -> List.of(write.apply(list)), true);
+  }
+
+  private Result apply(Result result, Optional<Members> named) {
+    return result.with(result.fields().stream().map(this::field).toList(), named);
+  }
+
+  private Field field(Field field) {
+    if (field.shape() == Field.Shape.CELL) {
+      Layout layout = field.layout();
+      if (layout instanceof Layout.Decision table) {
+        layout =
+            new Layout.Decision(
+                table.key(),
+                table.conditions(),
+                table.when(),
+                table.answers().stream().map(answer -> cell(table.key(), answer)).toList(),
+                table.parameters());
+      }
+      return Field.of(field.name(), cell(field.name(), field.cell().orElseThrow())).laidOut(layout);
+    }
+    if (!KEYS.contains(field.name())) {
+      return field;
+    }
+    Field.Shape shape =
+        !formula
+            ? field.shape()
+            : field.shape() == Field.Shape.LIST ? Field.Shape.VALUE : Field.Shape.VALUES;
+    return new Field(
+        field.name(),
+        shape,
+        field.size(),
+        ImmutableList.copyOf(field.rows()).stream().map(rewrite).toList());
+  }
+
+  private Cell cell(String key, Cell cell) {
+    if (cell instanceof Cell.Group group) {
+      return new Cell.Group(
+          ImmutableMap.copyOf(Maps.transformEntries(group.members(), this::cell)), group.brief());
+    }
+    if (!(cell instanceof Cell.Items list) || list.items().isEmpty()) {
+      return cell;
+    }
+    if (!KEYS.contains(key) || !(list.items().get(0) instanceof Cell.Element)) {
+      return Cell.list(Lists.transform(list.items(), item -> cell(key, item)));
+    }
+    List<String> texts =
+        rewrite.apply(
+            list.items().stream().map(item -> ((Cell.Element) item).text().get()).toList());
+    return formula ? Cell.element(texts.get(0)) : Cell.list(Lists.transform(texts, Cell::element));
+  }
+}
