@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -175,8 +174,9 @@ final class Show {
 
   private Cell cell(String key, Cell cell) {
     if (cell instanceof Cell.Group group) {
-      return new Cell.Group(
-          ImmutableMap.copyOf(Maps.transformEntries(group.members(), this::cell)), group.brief());
+      ImmutableMap.Builder<String, Cell> members = ImmutableMap.builder();
+      group.members().forEach((name, member) -> members.put(name, cell(name, member)));
+      return new Cell.Group(members.buildOrThrow(), group.brief());
     }
     if (!(cell instanceof Cell.Items list) || list.items().isEmpty()) {
       return cell;
