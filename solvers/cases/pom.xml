@@ -9,11 +9,15 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>bezoutian-cases</artifactId>
-  <description>Decision tables for polynomials with parameters</description>
+  <description>Decision tables for polynomials with parameters, and stability</description>
   <dependencies>
     <dependency>
       <groupId>org.bezoutian</groupId>
       <artifactId>bezoutian-resultant</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bezoutian</groupId>
+      <artifactId>bezoutian-checked</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>

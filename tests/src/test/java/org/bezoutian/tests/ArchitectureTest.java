@@ -107,7 +107,7 @@ class ArchitectureTest {
     rules.add(floor("checked", API + " " + ENGINES, "confederate"));
     rules.add(floor("confederate", API + " checked " + ENGINES, "newton"));
     rules.add(floor("systems", API + " " + ENGINES + " bernstein", "cases"));
-    rules.add(floor("cases", API + " " + ENGINES, "systems"));
+    rules.add(floor("cases", API + " checked " + ENGINES, "systems"));
     rules.add(floor("approximate", API + " " + ENGINES, "orthogonal"));
     rules.add(floor("testkit", API + " resultant confederate", "lagrange"));
     rules.add(floor("cli", API + " roots resultant confederate " + SOLVERS, "monomial"));

@@ -1,5 +1,6 @@
 package org.bezoutian.cases;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,9 +9,13 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Fractions;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.modular.FractionField;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.Domains;
+import org.bezoutian.roots.RealAlgebraic;
 import org.bezoutian.symbolic.Expression;
 
 /**
@@ -55,9 +60,7 @@ final class ParametricInput {
 
   /** The values times one factor, so that they are polynomials with coprime integers. */
   List<Expression> withoutDenominators(List<Expression> values) {
-    return E.clear(values, parameters).numerators().stream()
-        .map(p -> E.valueOf(p, parameters))
-        .toList();
+    return terms(values).stream().map(p -> E.valueOf(p, parameters)).toList();
   }
 
   Basis<Expression> basis() {
@@ -95,5 +98,52 @@ final class ParametricInput {
       rest = cut(rest);
     }
     return all;
+  }
+
+  /**
+   * Polynomials in the parameters, times one positive number that makes their coefficients
+   * integers.
+   */
+  List<SparsePolynomial> terms(List<Expression> values) {
+    return E.clear(values, parameters).numerators();
+  }
+
+  /** A polynomial in the one parameter. */
+  Polynomial<BigFraction> inParameter(Expression p) {
+    return Monomials.basis()
+        .polynomial(Lists.transform(p.coefficientsOf(parameters.get(0)), Expression::constant));
+  }
+
+  /** A polynomial in the one parameter that has integer coefficients. */
+  DensePolynomial dense(Expression p) {
+    List<Expression> coefficients = p.coefficientsOf(parameters.get(0));
+    return DensePolynomial.make(
+        coefficients.size() - 1, k -> Fractions.numerator(coefficients.get(k).constant()));
+  }
+
+  /** The sign of a polynomial in the one parameter at a value of it. */
+  int sign(Expression p, RealAlgebraic t) {
+    return p.isConstant() ? p.constant().signum() : t.signOf(inParameter(p));
+  }
+
+  /** The polynomial without the leading terms that vanish at a value of the one parameter. */
+  Polynomial<Expression> atTrueDegree(Polynomial<Expression> p, RealAlgebraic t) {
+    Polynomial<Expression> rest = p;
+    while (!rest.isZero() && sign(rest.leadingCoefficient(), t) == 0) {
+      rest = cut(rest);
+    }
+    return rest;
+  }
+
+  /** below^(deg P) · P(above / below). */
+  static Polynomial<Expression> composed(
+      Polynomial<Expression> p, Polynomial<Expression> above, Polynomial<Expression> below) {
+    Polynomial<Expression> total = MONOMIALS.polynomial(0);
+    Polynomial<Expression> power = MONOMIALS.polynomial(1);
+    for (Expression coefficient : Lists.reverse(p.coefficients())) {
+      total = total.multiply(above).add(power.scale(coefficient));
+      power = power.multiply(below);
+    }
+    return total;
   }
 }

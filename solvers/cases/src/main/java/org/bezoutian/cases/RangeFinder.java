@@ -58,17 +58,18 @@ final class RangeFinder {
         .map(end -> simple.evaluate(E.valueOf(end)))
         .filter(value -> !E.isZero(value))
         .forEach(special::add);
-    Polynomial<BigFraction> others = inParameter(special.stream().reduce(E.one(), E::multiply));
+    Polynomial<BigFraction> others =
+        input.inParameter(special.stream().reduce(E.one(), E::multiply));
     Polynomial<BigFraction> boundary =
         simple.degree() < 2
             ? others
-            : others.multiply(inParameter(Resultants.discriminant(simple)));
+            : others.multiply(input.inParameter(Resultants.discriminant(simple)));
     List<RealRoot> candidates = RealRoots.isolate(boundary);
     List<RealRoot> ofOthers = RealRoots.isolate(others);
     List<RealRoot> breaks = new ArrayList<>();
     List<RootCount> counts = new ArrayList<>();
     List<Polynomial<BigFraction>> coefficients =
-        f.coefficients().stream().map(this::inParameter).toList();
+        f.coefficients().stream().map(input::inParameter).toList();
     List<Integer> between =
         Execution.inParallel(
             candidates.size() + 1, i -> countAt(coefficients, sample(candidates, i)));
@@ -114,12 +115,6 @@ final class RangeFinder {
             input.withoutDenominators(f.divideAndRemainder(repeated).quotient().coefficients()));
   }
 
-  private Polynomial<BigFraction> inParameter(Expression p) {
-    return Monomials.basis()
-        .polynomial(
-            Lists.transform(p.coefficientsOf(input.parameters().get(0)), Expression::constant));
-  }
-
   /** A short number in the gap below the candidate of this index, or above them all. */
   private static BigFraction sample(List<RealRoot> candidates, int index) {
     if (candidates.isEmpty()) {
@@ -142,7 +137,7 @@ final class RangeFinder {
     if (input.denominators().stream().anyMatch(value -> sign(value, t) == 0)) {
       return RootCount.UNDEFINED;
     }
-    Polynomial<Expression> p = atTrueDegree(f, t);
+    Polynomial<Expression> p = input.atTrueDegree(f, t.value());
     if (p.isZero()) {
       return RootCount.INFINITE;
     }
@@ -160,31 +155,11 @@ final class RangeFinder {
     Expression a = E.valueOf(ends.get(0));
     Expression b = bounded ? E.valueOf(ends.get(1)) : E.valueOf(interval.low().isEmpty() ? -1 : 1);
     Polynomial<Expression> folded =
-        composed(
+        ParametricInput.composed(
             p,
             MONOMIALS.polynomial(List.of(a, E.zero(), b)),
             MONOMIALS.polynomial(1, 0, bounded ? 1 : 0));
-    return RootCount.of(onTheLine(atTrueDegree(folded, t), t) / 2 + included);
-  }
-
-  /** below^(deg P) · P(above / below). */
-  private static Polynomial<Expression> composed(
-      Polynomial<Expression> p, Polynomial<Expression> above, Polynomial<Expression> below) {
-    Polynomial<Expression> total = MONOMIALS.polynomial(0);
-    Polynomial<Expression> power = MONOMIALS.polynomial(1);
-    for (Expression coefficient : Lists.reverse(p.coefficients())) {
-      total = total.multiply(above).add(power.scale(coefficient));
-      power = power.multiply(below);
-    }
-    return total;
-  }
-
-  private Polynomial<Expression> atTrueDegree(Polynomial<Expression> p, RealRoot t) {
-    Polynomial<Expression> rest = p;
-    while (!rest.isZero() && sign(rest.leadingCoefficient(), t) == 0) {
-      rest = ParametricInput.cut(rest);
-    }
-    return rest;
+    return RootCount.of(onTheLine(input.atTrueDegree(folded, t.value()), t) / 2 + included);
   }
 
   private int onTheLine(Polynomial<Expression> p, RealRoot t) {
@@ -197,6 +172,6 @@ final class RangeFinder {
   }
 
   private int sign(Expression p, RealRoot t) {
-    return p.isConstant() ? p.constant().signum() : t.signOf(inParameter(p));
+    return input.sign(p, t.value());
   }
 }

@@ -1,0 +1,87 @@
+package org.bezoutian.cases;
+
+import com.google.common.collect.Iterators;
+import com.google.common.collect.Lists;
+import java.math.BigInteger;
+import java.util.Iterator;
+import java.util.List;
+import org.bezoutian.Execution;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.divisors.DenseGcd;
+import org.bezoutian.roots.RealAlgebraic;
+
+/**
+ * Hermite's count, exactly. With F(iy) = P(y) + i Q(y), the roots on the imaginary axis are the
+ * real roots of gcd(P, Q). Of the others, left − right is minus the signature of the Bézout matrix
+ * B(P, Q), which is the Cauchy index of Q / P.
+ */
+final class Hermite {
+  private Hermite() {}
+
+  /** The location of the roots of A + i B, which is not zero. Doubles take the easy cases. */
+  static RootLocation locate(DensePolynomial a, DensePolynomial b, Region region) {
+    int n = Math.max(a.degree(), b.degree());
+    Moebius map = region.fromStandard();
+    DensePolynomial re = map.apply(a, n);
+    DensePolynomial im = map.apply(b, n);
+    return Winding.of(re, im, region.isDisc()).orElseGet(() -> exactly(re, im, region.standard()));
+  }
+
+  /** The same without doubles. */
+  static RootLocation exactly(DensePolynomial a, DensePolynomial b, Region region) {
+    int n = Math.max(a.degree(), b.degree());
+    Moebius map = region.fromLeft();
+    RootLocation left = inHalfPlane(map.apply(a, n), map.apply(b, n));
+    // The roots that the map has lost lie at −R, on the circle.
+    return new RootLocation(left.inside(), n - left.inside() - left.outside(), left.outside());
+  }
+
+  private static RootLocation inHalfPlane(DensePolynomial a, DensePolynomial b) {
+    int n = Math.max(a.degree(), b.degree());
+    DensePolynomial re = DensePolynomial.make(n, k -> realPart(a, b, k, k));
+    DensePolynomial im = DensePolynomial.make(n, k -> realPart(a, b, k, k + 3));
+    // With a real leading coefficient, Q / P vanishes at infinity.
+    BigInteger common = re.coefficient(n).gcd(im.coefficient(n));
+    BigInteger c = re.coefficient(n).divide(common);
+    BigInteger s = im.coefficient(n).divide(common);
+    DensePolynomial p = re.scale(c).add(im.scale(s));
+    DensePolynomial q = im.scale(c).subtract(re.scale(s));
+    DensePolynomial gcd = DenseGcd.of(p, q);
+    int on = Lines.roots(gcd).stream().mapToInt(RealAlgebraic.Root::multiplicity).sum();
+    int left = (n - on - cauchyIndex(q.exactQuotient(gcd), p.exactQuotient(gcd))) / 2;
+    return new RootLocation(left, on, n - on - left);
+  }
+
+  /** The real part of i^turns (a_k + i b_k). */
+  private static BigInteger realPart(DensePolynomial a, DensePolynomial b, int k, int turns) {
+    BigInteger part = turns % 2 == 0 ? a.coefficient(k) : b.coefficient(k).negate();
+    return turns % 4 < 2 ? part : part.negate();
+  }
+
+  /** The jumps of Q / P from −∞ to +∞, less those back, for P and Q without a common root. */
+  private static int cauchyIndex(DensePolynomial q, DensePolynomial p) {
+    List<RealAlgebraic> poles = signChanges(p);
+    Iterator<RealAlgebraic> zeros = signChanges(q).iterator();
+    RealAlgebraic zero = Iterators.getNext(zeros, null);
+    int index = 0;
+    int sign = p.lead().signum() * q.lead().signum();
+    for (RealAlgebraic pole : poles) {
+      Execution.checkpoint();
+      for (; zero != null && zero.compareTo(pole) > 0; zero = Iterators.getNext(zeros, null)) {
+        sign = -sign;
+      }
+      index += sign;
+      sign = -sign;
+    }
+    return index;
+  }
+
+  /** From the right. */
+  private static List<RealAlgebraic> signChanges(DensePolynomial p) {
+    return Lists.reverse(
+        Lines.roots(p).stream()
+            .filter(root -> root.multiplicity() % 2 == 1)
+            .map(RealAlgebraic.Root::value)
+            .toList());
+  }
+}
