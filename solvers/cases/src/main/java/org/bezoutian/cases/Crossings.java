@@ -4,7 +4,6 @@ import static org.bezoutian.cases.ParametricInput.E;
 import static org.bezoutian.cases.ParametricInput.MONOMIALS;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;

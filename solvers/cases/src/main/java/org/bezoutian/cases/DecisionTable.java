@@ -49,6 +49,14 @@ public final class DecisionTable<A> {
     return conditions;
   }
 
+  /** Each of the {@link #conditions} as the irreducible polynomials whose product it is. */
+  public List<List<Expression>> factoredConditions() {
+    Factors factors = new Factors(input.parameters());
+    return conditions.stream()
+        .map(c -> factors.irreducible(factors.of(c)).stream().map(p -> p.factor().value).toList())
+        .toList();
+  }
+
   /** The cases, the generic ones first. */
   public List<Case<A>> cases() {
     return cases;

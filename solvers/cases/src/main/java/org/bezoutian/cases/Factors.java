@@ -2,6 +2,7 @@ package org.bezoutian.cases;
 
 import static org.bezoutian.cases.ParametricInput.E;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ final class Factors {
   private final Map<Expression, Map.Entry<Factor, Integer>> known = new HashMap<>();
   private final Map<List<Factor>, Factor> gcds = new HashMap<>();
   private final Map<Factor, List<Yun.Power<SparsePolynomial>>> parts = new HashMap<>();
+
+  private final Map<Factor, List<Yun.Power<Factor>>> irreducible = new HashMap<>();
 
   Factors(List<String> parameters) {
     this.parameters = parameters;
@@ -95,5 +98,21 @@ final class Factors {
                 .filter(part -> wanted.test(part.multiplicity()))
                 .map(part -> E.valueOf(part.factor(), parameters))
                 .reduce(E.one(), E::multiply));
+  }
+
+  /** The factors, each with its multiplicity, the shortest first. */
+  List<Yun.Power<Factor>> irreducible(Factor a) {
+    return irreducible.computeIfAbsent(
+        a,
+        key ->
+            a.isOne()
+                ? List.of()
+                : SquareFreeParts.of(a.terms).stream()
+                    .map(
+                        p ->
+                            new Yun.Power<>(
+                                of(E.valueOf(p.factor(), parameters)), p.multiplicity()))
+                    .sorted(Comparator.comparingInt(p -> p.factor().terms.size()))
+                    .toList());
   }
 }

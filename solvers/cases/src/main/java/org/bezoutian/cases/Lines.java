@@ -55,8 +55,13 @@ final class Lines {
       below = below.refine(bits);
       above = above.refine(bits);
     }
-    BigFraction quarter = Q.divide(Q.subtract(low(above), high(below)), Q.valueOf(4));
-    return simplest(Q.add(high(below), quarter), Q.subtract(low(above), quarter));
+    return between(high(below), low(above));
+  }
+
+  /** The simplest fraction in the middle half of [a, b]. */
+  static BigFraction between(BigFraction a, BigFraction b) {
+    BigFraction quarter = Q.divide(Q.subtract(b, a), Q.valueOf(4));
+    return simplest(Q.add(a, quarter), Q.subtract(b, quarter));
   }
 
   static BigFraction low(RealAlgebraic x) {

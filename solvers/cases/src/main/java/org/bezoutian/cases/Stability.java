@@ -54,6 +54,15 @@ public final class Stability {
     return new StableRanges(withParameters(f, 1, "ranges need exactly one parameter"), region);
   }
 
+  /**
+   * Whether the polynomial is stable, by the signs of polynomials in any number of parameters.
+   * These are Liénard and Chipart's, less the factors whose signs plainly follow from the rest.
+   */
+  public static DecisionTable<Boolean> conditions(Polynomial<Expression> f, Region region) {
+    ParametricInput input = new ParametricInput(List.of(f));
+    return StabilityCases.rows(input, region).toTable(input);
+  }
+
   /** The stable set of the two parameters, with a rational point in each of its parts. */
   public static StableArea area(Polynomial<Expression> f, Region region) {
     return new StableArea(withParameters(f, 2, "an area needs exactly two parameters"), region);

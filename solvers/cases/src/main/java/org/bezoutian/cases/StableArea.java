@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.Execution;
 import org.bezoutian.basis.Basis;
@@ -117,26 +118,38 @@ public final class StableArea {
     return events.stream().map(event -> event.toDense(0)).toList();
   }
 
-  /** One of each group of points that stable segments join, the shortest to write. */
+  /** One point for each group that stable segments join. */
   private List<List<BigFraction>> thinned(List<List<BigFraction>> all) {
-    List<List<BigFraction>> best = new ArrayList<>();
+    List<List<List<BigFraction>>> groups = new ArrayList<>();
     int[] group = new int[all.size()];
     for (int i = 0; i < all.size(); i++) {
-      int j = i - 1;
-      while (j >= 0 && j >= i - MAX_JOINS && !isClear(all.get(j), all.get(i))) {
-        j--;
+      List<BigFraction> point = all.get(i);
+      group[i] =
+          IntStream.iterate(i - 1, j -> j >= 0, j -> j - 1)
+              .limit(MAX_JOINS)
+              .filter(j -> isClear(all.get(j), point))
+              .map(j -> group[j])
+              .findFirst()
+              .orElse(groups.size());
+      if (group[i] == groups.size()) {
+        groups.add(new ArrayList<>());
       }
-      if (j < 0 || j < i - MAX_JOINS) {
-        group[i] = best.size();
-        best.add(all.get(i));
-      } else {
-        group[i] = group[j];
-        if (length(all.get(i)) < length(best.get(group[i]))) {
-          best.set(group[i], all.get(i));
-        }
-      }
+      groups.get(group[i]).add(point);
     }
-    return List.copyOf(best);
+    return groups.stream().map(this::plainest).toList();
+  }
+
+  /** The shortest to write, of the points of a group and one in its middle. */
+  private List<BigFraction> plainest(List<List<BigFraction>> group) {
+    List<BigFraction> middle = group.get(group.size() / 2);
+    BigFraction x = Lines.between(group.get(0).get(0), group.get(group.size() - 1).get(0));
+    return Stream.concat(
+            slice(x).stream()
+                .map(band -> List.of(x, band.inner))
+                .filter(point -> isClear(middle, point)),
+            group.stream())
+        .reduce((a, b) -> length(b) < length(a) ? b : a)
+        .orElseThrow();
   }
 
   private static int length(List<BigFraction> point) {

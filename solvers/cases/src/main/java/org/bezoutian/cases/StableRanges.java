@@ -90,6 +90,12 @@ public final class StableRanges {
     return Collections.unmodifiableList(verdicts);
   }
 
+  /** The polynomial at a value, in monomials and without its denominators. */
+  public Polynomial<BigFraction> polynomialAt(BigFraction value) {
+    List<Expression> coefficients = input.polynomials().get(0).coefficients();
+    return Lines.rational(Lines.valuesAt(coefficients.stream().map(input::dense).toList(), value));
+  }
+
   /** The verdict at a value. */
   public boolean isStableAt(BigFraction value) {
     return verdicts.get(

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -50,6 +51,10 @@ class StabilityTest {
       Text.of("0, 1, 1, 2, 3, 5, -1, 1/2, t, t, -t, t + 1, 2 - t^2, t^2, 3t + 4, 1/(t + 2)").list();
   private static final List<Expression> IN_TWO =
       Text.of("0, 1, 1, 2, 3, 1/3, -1, a, b, a + b, 1 - a, a*b, b^2 + 1, a - b^2, 1/(a + 1)")
+          .list();
+
+  private static final List<Expression> IN_THREE =
+      Text.of("0, 1, 2, -1, a, b, c, -c, a*c, c^2, a^2 + b^2, a - b, b*(a - 1), (a - c)^2, c + 1")
           .list();
 
   private static BigFraction q(int top, int bottom) {
@@ -275,6 +280,27 @@ class StabilityTest {
     // Two pairs cross at once, at an irrational value.
     assertEquals(
         2, ranges("(x^2 + (k^2-2)*x + 1)*(x^2 + (k^2-2)*x + k^2)", LEFT).crossings(1).size());
+  }
+
+  @Test
+  void conditionsAgreeWithTheTables() {
+    Random random = new Random(29);
+    for (int run = 0; run < RUNS / 400; run++) {
+      Region region = any(REGIONS, random);
+      Polynomial<Expression> f = family(random.nextBoolean() ? IN_TWO : IN_THREE, 4, random);
+      DecisionTable<Boolean> table = Stability.conditions(f, region);
+      for (int k = 0; k < 30; k++) {
+        Map<String, BigFraction> at =
+            Maps.toMap(
+                List.of("a", "b", "c"), name -> q(random.nextInt(-2, 4), random.nextInt(1, 3)));
+        if (isDefined(f, at)) {
+          assertEquals(
+              byTable(f, region, at),
+              table.at(at).answer(),
+              () -> f.toFormula() + " at " + at + " in " + region);
+        }
+      }
+    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
@@ -28,6 +29,13 @@ final class ByCases {
     return Cell.element(value.toString());
   }
 
+  private static Cell product(List<Expression> factors) {
+    return Cell.element(
+        factors.stream()
+            .map(p -> factors.size() > 1 && p.termCount() > 1 ? "(" + p + ")" : p.toString())
+            .collect(Collectors.joining("*")));
+  }
+
   static Cell count(RootCount count) {
     return count.number().isPresent()
         ? Cell.count(count.number().getAsInt())
@@ -50,11 +58,19 @@ final class ByCases {
 
   /** Adds the table to the answer, with this key for what holds in each case. */
   static <A> void answer(Job<?> job, DecisionTable<A> table, String key, Function<A, Cell> cell) {
+    answer(job, table, key, cell, false);
+  }
+
+  /** The same, with the conditions written as products if they are to be factored. */
+  static <A> void answer(
+      Job<?> job, DecisionTable<A> table, String key, Function<A, Cell> cell, boolean factored) {
     answer(
         job,
         new Layout.Decision(
             key,
-            table.conditions().stream().map(ByCases::element).toList(),
+            factored
+                ? table.factoredConditions().stream().map(ByCases::product).toList()
+                : table.conditions().stream().map(ByCases::element).toList(),
             Lists.transform(table.cases(), DecisionTable.Case::when),
             table.cases().stream().map(row -> cell.apply(row.answer())).toList(),
             job.parameters()));

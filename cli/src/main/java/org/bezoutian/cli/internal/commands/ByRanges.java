@@ -6,10 +6,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.basis.Polynomial;
 import org.bezoutian.cases.RootRanges;
+import org.bezoutian.cases.StableRanges;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
@@ -18,68 +22,119 @@ import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.RealRoot;
 import org.bezoutian.resultant.RealRoots;
+import org.bezoutian.roots.Interval;
 import org.bezoutian.roots.ProvenNumber;
+import org.bezoutian.roots.RealAlgebraic;
 import org.bezoutian.symbolic.Expression;
 
-/** The count of real roots by ranges of one parameter, as parts of an answer. */
+/** An answer for each range of one parameter, as parts of an answer. */
 final class ByRanges {
-  private ByRanges() {}
+  private final String parameter;
+  private final List<RealAlgebraic> breaks;
+  private final Supplier<Polynomial<BigFraction>> boundary;
+  private final int digits;
+  private final List<ProvenNumber> numbers;
+
+  private ByRanges(
+      String parameter,
+      List<RealAlgebraic> breaks,
+      Supplier<Polynomial<BigFraction>> boundary,
+      int digits) {
+    this.parameter = parameter;
+    this.breaks = breaks;
+    this.boundary = boundary;
+    this.digits = digits;
+    this.numbers = RealAlgebraic.toDigits(breaks, digits);
+  }
 
   static void answer(Job<?> job, RootRanges ranges, int digits) {
-    List<ProvenNumber> numbers = RealRoots.toDigits(ranges.breaks(), digits);
-    List<Cell> counts = Lists.transform(ranges.counts(), ByCases::count);
+    new ByRanges(
+            ranges.parameter(),
+            Lists.transform(ranges.breaks(), RealRoot::value),
+            ranges::boundary,
+            digits)
+        .add(
+            job,
+            "counts",
+            "real roots",
+            Optional.empty(),
+            Lists.transform(ranges.counts(), ByCases::count));
+    ByCases.assume(job, ranges.assumedNonZero());
+  }
+
+  static void answer(Job<?> job, StableRanges ranges, int digits) {
+    ByRanges parts = new ByRanges(ranges.parameter(), ranges.breaks(), ranges::boundary, digits);
+    List<Cell> ends = parts.toldApart(parts.numbers, digits);
+    String sentence =
+        ranges.describe(
+            i ->
+                ends.get(i) instanceof Cell.Element exact
+                    ? exact.text().get()
+                    : ((Cell.Decimal) ends.get(i)).text());
+    parts.add(
+        job,
+        "stable",
+        "stable",
+        Optional.of("stable for " + sentence),
+        Lists.transform(ranges.verdicts(), Cell::verdict));
+    ByCases.assume(job, ranges.assumedNonZero());
+  }
+
+  private void add(
+      Job<?> job, String key, String heading, Optional<String> sentence, List<Cell> answers) {
     job.answer()
         .add(
             Field.of("breaks", Cell.list(Lists.transform(numbers, Digits::cell)))
                 .laidOut(new Layout.Hidden(EnumSet.complementOf(EnumSet.of(Format.CSV)))));
     job.answer()
         .add(
-            Field.of("counts", Cell.list(counts))
+            Field.of(key, Cell.list(answers))
                 .laidOut(
                     new Layout.Ranges(
-                        ranges.parameter(),
-                        counts,
-                        () -> toldApart(ranges, numbers, digits),
-                        () -> exact(ranges))));
-    ByCases.assume(job, ranges.assumedNonZero());
+                        heading,
+                        sentence,
+                        parameter,
+                        answers,
+                        () -> toldApart(numbers, digits),
+                        this::exact)));
   }
 
   /** The breaks with as many digits as make them differ, so that no range reads as empty. */
-  private static List<Cell> toldApart(RootRanges ranges, List<ProvenNumber> numbers, int digits) {
-    if (digits < ProvenNumber.MAX_DIGITS
-        && !Comparators.isInStrictOrder(numbers, Comparator.comparing(ProvenNumber::value))) {
-      int more = Math.min(ProvenNumber.MAX_DIGITS, 2 * digits);
-      return toldApart(ranges, RealRoots.toDigits(ranges.breaks(), more), more);
+  private List<Cell> toldApart(List<ProvenNumber> near, int shown) {
+    if (shown < ProvenNumber.MAX_DIGITS
+        && !Comparators.isInStrictOrder(near, Comparator.comparing(ProvenNumber::value))) {
+      int more = Math.min(ProvenNumber.MAX_DIGITS, 2 * shown);
+      return toldApart(RealAlgebraic.toDigits(breaks, more), more);
     }
-    return breaks(ranges, i -> Cell.decimal(Digits.text(numbers.get(i).value())));
+    return cells(i -> Cell.decimal(Digits.text(near.get(i).value())));
   }
 
-  private static List<Cell> exact(RootRanges ranges) {
-    List<RealRoot> all = RealRoots.isolate(ranges.boundary());
-    Expression parameter = Expression.parameter(ranges.parameter());
-    Cell boundary =
-        ByCases.element(
-            ranges.boundary().map(Expression.domain(), Expression::of).evaluate(parameter));
-    return breaks(
-        ranges,
+  private List<Cell> exact() {
+    Polynomial<BigFraction> p = boundary.get();
+    List<RealAlgebraic> all = Lists.transform(RealRoots.isolate(p), RealRoot::value);
+    Expression name = Expression.parameter(parameter);
+    Cell formula = ByCases.element(p.map(Expression.domain(), Expression::of).evaluate(name));
+    return cells(
         i -> {
-          RealRoot root = ranges.breaks().get(i);
+          int index = Collections.binarySearch(all, breaks.get(i));
+          Interval around = all.get(index).enclosure();
           return new Cell.Root(
-              boundary,
-              ByCases.element(parameter),
-              Collections.binarySearch(all, root),
-              fraction(root.low()),
-              fraction(root.high()));
+              formula,
+              ByCases.element(name),
+              index,
+              fraction(around.low().orElseThrow()),
+              fraction(around.high().orElseThrow()));
         });
   }
 
   /** The breaks that are fractions as such, and the others as the function gives them. */
-  private static List<Cell> breaks(RootRanges ranges, IntFunction<Cell> irrational) {
-    return IntStream.range(0, ranges.breaks().size())
+  private List<Cell> cells(IntFunction<Cell> irrational) {
+    return IntStream.range(0, breaks.size())
         .mapToObj(
             i ->
-                ranges
-                    .rationalBreak(i)
+                breaks
+                    .get(i)
+                    .toFraction()
                     .map(ByRanges::fraction)
                     .orElseGet(() -> irrational.apply(i)))
         .toList();

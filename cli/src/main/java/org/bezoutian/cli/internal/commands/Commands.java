@@ -20,6 +20,7 @@ public final class Commands {
           new SquareFreeCommand(),
           new RealRootsCommand(),
           new RootsCommand(),
+          new StabilityCommand(),
           new SolveCommand(),
           new IntersectCommand(),
           new ImplicitizeCommand(),

@@ -10,6 +10,9 @@ import org.apache.commons.numbers.complex.Complex;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.cases.Region;
+import org.bezoutian.cases.RootLocation;
+import org.bezoutian.cases.Stability;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.Options;
@@ -36,6 +39,10 @@ final class PrintedDoubles {
   /** Programs print a double in full with 15 to 19 significant digits. */
   private static final Pattern DECIMAL =
       Pattern.compile("(?<![\\w.])(?=[0-9]*+\\.)[0.]*+([1-9][0-9.]{13,}+)");
+
+  private static final String DOUBT =
+      "the decimals look like printed doubles, but are read as they are typed; the doubles,"
+          + " which --as-doubles reads, have ";
 
   private PrintedDoubles() {}
 
@@ -82,6 +89,19 @@ final class PrintedDoubles {
             });
   }
 
+  static void checkLocation(Job<?> job, Region region, RootLocation typed) {
+    reading(job, job.exactDomain())
+        .map(other -> Stability.locate(other, region))
+        .filter(doubles -> !doubles.equals(typed))
+        .ifPresent(
+            doubles ->
+                job.input()
+                    .warn(
+                        DOUBT
+                            + "%s roots inside, %s on the boundary and %s outside"
+                                .formatted(doubles.inside(), doubles.on(), doubles.outside())));
+  }
+
   private static long real(List<ComplexRoot> roots) {
     return roots.stream()
         .filter(root -> root.im().signum() == 0)
@@ -120,8 +140,7 @@ final class PrintedDoubles {
     if (count != otherCount || gap > CLEAR) {
       job.input()
           .warn(
-              "the decimals look like printed doubles, but are read as they are typed; the doubles,"
-                  + " which --as-doubles reads, have "
+              DOUBT
                   + (count != otherCount
                       ? otherCount + " real roots, not " + count
                       : "roots that differ by up to "

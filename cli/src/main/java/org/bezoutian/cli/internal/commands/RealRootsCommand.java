@@ -12,8 +12,10 @@ import org.bezoutian.cases.RootCount;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.MemoryEstimate;
+import org.bezoutian.cli.internal.job.Operands;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
+import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.output.Layout;
@@ -37,6 +39,7 @@ final class RealRootsCommand extends PolynomialCommand {
         "The distinct real roots of F: their exact number, and each one proven.",
         "-F x^3-7x+7 --in 1,2 --isolate",
         IN,
+        Where.OPTION,
         ISOLATE,
         Digits.OPTION,
         Plot.OPTION,
@@ -51,6 +54,14 @@ final class RealRootsCommand extends PolynomialCommand {
   @Override
   protected double bytes(MemoryEstimate size) {
     return size.polynomial();
+  }
+
+  /** The conditions are input too: they are checked before the work, and may use --at. */
+  @Override
+  protected Operands read(Request input) {
+    Operands operands = super.read(input);
+    Where unused = new Where(input, operands);
+    return operands;
   }
 
   @Override
@@ -76,14 +87,16 @@ final class RealRootsCommand extends PolynomialCommand {
                     new InvalidInputException(
                         "real roots need rational numbers, not " + job.exactDomain()));
     boolean listed = job.arguments().has(ISOLATE) || job.arguments().has(Digits.OPTION);
-    if (!listed && !plot.isWanted()) {
+    Where where = new Where(job.input(), job.operands());
+    if (!listed && !plot.isWanted() && !where.isGiven()) {
       int count = RealRoots.count(f, in.get(0), in.get(1));
       PrintedDoubles.checkRealRoots(job, in, count, List.of());
       job.answer().add(Field.of("count", Cell.count(count)));
       return;
     }
-    List<RealRoot> roots = RealRoots.isolate(f, in.get(0), in.get(1));
-    PrintedDoubles.checkRealRoots(job, in, roots.size(), roots);
+    List<RealRoot> all = RealRoots.isolate(f, in.get(0), in.get(1));
+    PrintedDoubles.checkRealRoots(job, in, all.size(), all);
+    List<RealRoot> roots = all.stream().filter(where).toList();
     job.answer().add(Field.of("count", Cell.count(roots.size())));
     if (listed) {
       List<ProvenNumber> numbers = RealRoots.toDigits(roots, digits);
@@ -96,6 +109,10 @@ final class RealRootsCommand extends PolynomialCommand {
     if (job.arguments().has(ISOLATE) || job.arguments().has(Plot.OPTION)) {
       throw new InvalidInputException(
           "--cases counts the roots, and goes with neither --isolate nor --plot");
+    }
+    if (job.arguments().has(Where.OPTION)) {
+      throw new InvalidInputException(
+          "--where does not go with --cases; for an interval, use --in");
     }
     Polynomial<Expression> f = ByCases.polynomials(job).get(0);
     if (job.parameters().size() == 1) {

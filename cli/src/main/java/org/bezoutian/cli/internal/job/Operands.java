@@ -75,8 +75,19 @@ public record Operands(
         : arguments.has(Options.POLES) ? Reading.Part.POLES : Reading.Part.UNSAID;
   }
 
+  /** A further formula in the variable, which may use F and its derivatives as a G may. */
+  public Expression formula(Request input, Value value) {
+    return (value.callsF() ? withF(input, value, f.expression(basis, input.variable())) : value)
+        .expression();
+  }
+
   /** A G that is written in terms of F. */
   private static WrittenPolynomial ofF(Request input, Value g, Expression f) {
+    Value bound = withF(input, g, f);
+    return new WrittenPolynomial(bound, bound.ofFormula(), true, 0);
+  }
+
+  private static Value withF(Request input, Value g, Expression f) {
     if (f.parameters().contains(Keys.F)) {
       throw g.fault("F is a parameter too; give it another name");
     }
@@ -84,9 +95,7 @@ public record Operands(
     if (!Collections.disjoint(f.parameters(), input.at().keySet())) {
       throw g.fault("G uses F, so no value of --at may hold a name that gets a value");
     }
-    Value bound =
-        g.with(g.reading().by(g.reading().reader().withFunction(Keys.F, input.variable(), f)));
-    return new WrittenPolynomial(bound, bound.ofFormula(), true, 0);
+    return g.with(g.reading().by(g.reading().reader().withFunction(Keys.F, input.variable(), f)));
   }
 
   /** A bare F is a parameter, as in D*x^2 + E*x + F. */

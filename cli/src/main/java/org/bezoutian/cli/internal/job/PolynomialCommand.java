@@ -36,6 +36,11 @@ public abstract class PolynomialCommand extends Command {
     return true;
   }
 
+  /** The names that stand for the variable where there is no x, the likeliest first. */
+  protected List<String> usualVariables(Request input) {
+    return List.of();
+  }
+
   /** Reads the polynomials; by default F and the Gs, with the result in their basis. */
   protected Operands read(Request input) {
     return Operands.read(input, gs(input.arguments()));

@@ -87,6 +87,13 @@ final class Variable {
           "each name alone is read as a constant; if one is the variable, name it with --variable");
       return Optional.empty();
     }
+    List<String> usual =
+        input.arguments().command() instanceof PolynomialCommand command
+            ? command.usualVariables(input)
+            : List.of();
+    if (usual.stream().anyMatch(names::contains)) {
+      return usual.stream().filter(names::contains).findFirst();
+    }
     if (names.size() > 1) {
       String hint =
           names.stream()

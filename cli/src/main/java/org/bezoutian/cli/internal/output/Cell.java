@@ -47,6 +47,11 @@ public sealed interface Cell {
     return new Count(value);
   }
 
+  /** True or false. */
+  static Cell verdict(boolean holds) {
+    return new Verdict(Optional.of(holds));
+  }
+
   /** Words. */
   static Cell words(String text) {
     return new Words(text);

@@ -44,7 +44,7 @@ final class LatexFormat extends Notation {
         continue;
       }
       if (field.layout() instanceof Layout.Ranges ranges) {
-        out.line("\\[ \\begin{array}{c|c}\n & \\mbox{real roots} \\\\ \\hline");
+        out.line("\\[ \\begin{array}{c|c}\n & " + words(ranges.heading()) + " \\\\ \\hline");
         ranges
             .lines(this::write, (count, range) -> range + " & " + count + " \\\\")
             .forEach(out::line);
@@ -113,6 +113,8 @@ final class LatexFormat extends Notation {
       return list.items().stream()
           .map(this::write)
           .collect(Collectors.joining(",\\; ", "\\left( ", " \\right)"));
+    } else if (cell instanceof Cell.Verdict) {
+      return words(Table.plain(cell));
     } else if (cell instanceof Cell.Words words) {
       return words(words.text());
     }

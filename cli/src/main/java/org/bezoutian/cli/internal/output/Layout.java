@@ -2,6 +2,7 @@ package org.bezoutian.cli.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -45,9 +46,19 @@ public sealed interface Layout {
     }
   }
 
-  /** Counts of roots before, at and after each break; the breaks come as shown, and exactly. */
+  /**
+   * Counts of roots, or verdicts, before, at and after each break; the breaks come as shown, and
+   * exactly.
+   *
+   * @param sentence what text says in the place of a line for each range, if anything
+   */
   record Ranges(
-      String parameter, List<Cell> counts, Supplier<List<Cell>> shown, Supplier<List<Cell>> exact)
+      String heading,
+      Optional<String> sentence,
+      String parameter,
+      List<Cell> counts,
+      Supplier<List<Cell>> shown,
+      Supplier<List<Cell>> exact)
       implements Layout {
     /** A line for each count, from it and its range. */
     List<String> lines(Function<Cell, String> write, BinaryOperator<String> line) {

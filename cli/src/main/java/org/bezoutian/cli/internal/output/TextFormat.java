@@ -41,7 +41,10 @@ final class TextFormat {
         continue;
       } else if (field.layout() instanceof Layout.Ranges ranges) {
         ranges
-            .lines(Table::plain, (count, range) -> roots(count) + " for " + range)
+            .sentence()
+            .map(List::of)
+            .orElseGet(
+                () -> ranges.lines(Table::plain, (count, range) -> roots(count) + " for " + range))
             .forEach(out::line);
         continue;
       }
@@ -72,7 +75,34 @@ final class TextFormat {
     };
   }
 
+  /** A table of verdicts, as a line for each case in which the verdict is true. */
+  private static void verdicts(Layout.Decision table, Printer out) {
+    String start = table.key();
+    for (int i = 0; i < table.answers().size(); i++) {
+      if (table.answers().get(i).equals(Cell.verdict(true))) {
+        List<String> tests = new ArrayList<>();
+        for (int j = 0; j < table.conditions().size(); j++) {
+          Relation relation = table.when().get(i).get(j);
+          if (relation != Relation.ANY) {
+            tests.add(Table.plain(table.conditions().get(j)) + " " + relation + " 0");
+          }
+        }
+        String last = tests.isEmpty() ? "all values" : tests.remove(tests.size() - 1);
+        out.line(
+            start + " for " + String.join(", ", tests) + (tests.isEmpty() ? "" : " and ") + last);
+        start = Strings.padStart("or", table.key().length(), ' ');
+      }
+    }
+    if (start.equals(table.key())) {
+      out.line(start + " for no values");
+    }
+  }
+
   private static void decision(Layout.Decision table, Printer out) {
+    if (table.answers().stream().allMatch(answer -> answer instanceof Cell.Verdict)) {
+      verdicts(table, out);
+      return;
+    }
     List<String> headings = new ArrayList<>();
     for (Cell condition : table.conditions()) {
       String text = Table.plain(condition);

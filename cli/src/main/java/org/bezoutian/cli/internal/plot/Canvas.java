@@ -81,6 +81,10 @@ final class Canvas {
 
   /** Draws lines through points given as shares of the width and the height, in turn. */
   void path(List<double[]> runs, String colour, double width, boolean dashed) {
+    lines.append(stroke(outline(runs), colour, width, dashed));
+  }
+
+  private static String outline(List<double[]> runs) {
     StringBuilder data = new StringBuilder();
     for (double[] run : runs) {
       for (int i = 0; i < run.length; i += 2) {
@@ -90,7 +94,25 @@ final class Canvas {
             .append(number(top(run[i + 1])));
       }
     }
-    lines.append(stroke(data.toString(), colour, width, dashed));
+    return data.toString();
+  }
+
+  /** Fills polygons, whose corners are given as for {@link #path}. */
+  void fill(List<double[]> polygons, String colour) {
+    lines.append(
+        "<path d=\"%s\" fill=\"%s\" fill-opacity=\"0.6\"/>\n".formatted(outline(polygons), colour));
+  }
+
+  /** Writes words beside a point, given as places on the axes. */
+  void label(double placeX, double placeY, String words) {
+    boolean flipped = x.share(placeX) > 0.8;
+    lines.append(
+        text(
+            left(x.share(placeX)) + (flipped ? -8 : 8),
+            top(y.share(placeY)) + 17,
+            flipped ? "end" : "start",
+            words,
+            ""));
   }
 
   private static String stroke(String data, String colour, double width, boolean dashed) {

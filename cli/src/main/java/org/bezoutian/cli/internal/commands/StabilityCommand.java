@@ -1,0 +1,245 @@
+package org.bezoutian.cli.internal.commands;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.InvalidInputException;
+import org.bezoutian.basis.Polynomial;
+import org.bezoutian.cases.Crossing;
+import org.bezoutian.cases.Region;
+import org.bezoutian.cases.RootLocation;
+import org.bezoutian.cases.Stability;
+import org.bezoutian.cases.StableArea;
+import org.bezoutian.cases.StableRanges;
+import org.bezoutian.cli.internal.input.Value;
+import org.bezoutian.cli.internal.job.Arguments;
+import org.bezoutian.cli.internal.job.Job;
+import org.bezoutian.cli.internal.job.MemoryEstimate;
+import org.bezoutian.cli.internal.job.Option;
+import org.bezoutian.cli.internal.job.Options;
+import org.bezoutian.cli.internal.job.PolynomialCommand;
+import org.bezoutian.cli.internal.job.Request;
+import org.bezoutian.cli.internal.output.Cell;
+import org.bezoutian.cli.internal.output.Field;
+import org.bezoutian.cli.internal.output.Format;
+import org.bezoutian.cli.internal.output.Layout;
+import org.bezoutian.cli.internal.plot.StabilityPlots;
+import org.bezoutian.confederate.Roots;
+import org.bezoutian.numbers.Domains;
+import org.bezoutian.roots.RealAlgebraic;
+import org.bezoutian.symbolic.Expression;
+
+/** The command {@code stability}. */
+final class StabilityCommand extends PolynomialCommand {
+  private static final String STABLE = "stable";
+  private static final Option REGION =
+      Option.of(
+              "--region",
+              "left|disc",
+              "Where stable roots lie; the default is the left half-plane.")
+          .alsoKey();
+  private static final Option BOUNDARY =
+      Option.of("--boundary", "R", "Moves the line to Re s = R, or gives the circle the radius R.")
+          .alsoKey();
+  private static final Option IN =
+      Option.of("--in", "A,B[,C,D]", "The range of each of the one or two parameters in the plot.");
+
+  /** The digits of an angle that survive its rounding in doubles. */
+  private static final int ANGLE_DIGITS = 14;
+
+  StabilityCommand() {
+    super(
+        "stability",
+        "Whether all roots of F lie in a half-plane or a disc, and for which parameters.",
+        "-F s^3+6s^2+5s+k",
+        REGION,
+        BOUNDARY,
+        Digits.OPTION,
+        Plot.OPTION,
+        IN,
+        Plot.WINDOW);
+  }
+
+  @Override
+  protected Gs gs(Arguments arguments) {
+    return Gs.NONE;
+  }
+
+  @Override
+  protected double bytes(MemoryEstimate size) {
+    return size.polynomial();
+  }
+
+  /** Parameters are real, so a lone i can only be the imaginary unit. */
+  @Override
+  protected boolean takesParameters(Arguments arguments) {
+    return false;
+  }
+
+  @Override
+  protected List<String> usualVariables(Request input) {
+    return region(input).isDisc()
+        ? List.of("z", "s", "lambda", "\u03bb")
+        : List.of("s", "z", "lambda", "\u03bb");
+  }
+
+  private static Region region(Request input) {
+    Optional<BigFraction> boundary =
+        input.find(BOUNDARY).map(value -> Ends.constant(value, value.expression()));
+    Optional<Value> kind = input.find(REGION);
+    return switch (kind.map(value -> value.word().toLowerCase(Locale.ROOT)).orElse("left")) {
+      case "left" -> boundary.map(Region::leftOf).orElse(Region.leftHalfPlane());
+      case "disc", "disk" ->
+          boundary
+              .map(radius -> input.require(BOUNDARY).located(() -> Region.disc(radius)))
+              .orElse(Region.unitDisc());
+      default ->
+          throw kind.orElseThrow()
+              .fault("the region is left or disc, not '" + kind.get().word() + "'");
+    };
+  }
+
+  @Override
+  protected <T> void solve(Job<T> job) {
+    Region region = region(job.input());
+    int digits = Digits.of(job.arguments());
+    Plot plot = new Plot(job.arguments());
+    int parameters = job.parameters().size();
+    if (plot.isWanted() && parameters > 2) {
+      throw new InvalidInputException(
+          "--plot draws two parameters at most, not "
+              + job.parameters()
+              + "; give the others values with --at");
+    }
+    String usual = usualVariables(job.input()).get(0);
+    if (job.parameters().contains(usual) && job.input().find(Options.VARIABLE).isEmpty()) {
+      job.input()
+          .warn(usual + " is read as a parameter; if it is the variable, add --variable " + usual);
+    }
+    List<BigFraction> in = frame(job, plot);
+    job.answer().detail(REGION.key(), region.isDisc() ? "disc" : "left");
+    job.answer().detail(BOUNDARY.key(), Domains.rationals().format(region.boundary()));
+    if (parameters == 0) {
+      counts(job, region, plot);
+      return;
+    }
+    if (!job.domain().equals(Expression.domain())) {
+      throw new InvalidInputException("stability with parameters needs --over exact");
+    }
+    Polynomial<Expression> f = ByCases.polynomials(job).get(0);
+    if (parameters == 1) {
+      StableRanges ranges = Stability.ranges(f, region);
+      ByRanges.answer(job, ranges, digits);
+      crossings(job, ranges, region, digits);
+      plot.save(
+          () -> StabilityPlots.locus(ranges, region, job.input().variable(), in, plot.window()));
+      return;
+    }
+    ByCases.answer(job, Stability.conditions(f, region), STABLE, Cell::verdict, true);
+    if (parameters == 2) {
+      StableArea area = Stability.area(f, region);
+      samples(job, area);
+      plot.save(() -> StabilityPlots.area(area, in.isEmpty() ? plot.window() : in));
+    }
+  }
+
+  /** The ends that --in gives, or none. */
+  private static List<BigFraction> frame(Job<?> job, Plot plot) {
+    Optional<Value> given = job.input().find(IN);
+    int sides = job.parameters().size();
+    if (given.isEmpty()) {
+      return List.of();
+    }
+    if (!plot.isWanted() || sides == 0) {
+      throw given
+          .get()
+          .fault(
+              sides == 0
+                  ? "there is no parameter; to frame the roots, use --window"
+                  : "it frames a plot, so add --plot FILE.svg");
+    }
+    Ends ends = new Ends(given, sides);
+    List<BigFraction> all = new ArrayList<>();
+    for (int k = 0; k < sides; k++) {
+      List<BigFraction> side = ends.finite(k);
+      if (side.size() < 2 || side.get(1).subtract(side.get(0)).signum() <= 0) {
+        throw given.get().fault("each range needs finite ends, the lower one first");
+      }
+      all.addAll(side);
+    }
+    return all;
+  }
+
+  private static void counts(Job<?> job, Region region, Plot plot) {
+    Polynomial<?> f = job.f(job.exactDomain());
+    RootLocation roots = Stability.locate(f, region);
+    PrintedDoubles.checkLocation(job, region, roots);
+    job.answer().add(Field.of(STABLE, Cell.verdict(roots.isStable())));
+    job.answer().add(Field.of("inside", Cell.count(roots.inside())));
+    job.answer().add(Field.of("on", Cell.count(roots.on())));
+    job.answer().add(Field.of("outside", Cell.count(roots.outside())));
+    plot.save(
+        () ->
+            StabilityPlots.roots(
+                Roots.toDigits(f, 22), roots, region, job.input().variable(), plot.window()));
+  }
+
+  private static void crossings(Job<?> job, StableRanges ranges, Region region, int digits) {
+    Function<RealAlgebraic, Cell> decimal =
+        x -> Cell.decimal(Digits.text(x.toDigits(digits).value()));
+    List<Cell> rows = new ArrayList<>();
+    for (int i = 0; i < ranges.breaks().size(); i++) {
+      for (Crossing crossing : ranges.crossings(i)) {
+        List<Cell> place = Collections.nCopies(3, Cell.words("infinite"));
+        if (crossing instanceof Crossing.At at) {
+          BigDecimal angle =
+              new BigDecimal(at.angle(), new MathContext(Math.min(digits, ANGLE_DIGITS)));
+          Cell im = decimal.apply(at.im());
+          place =
+              List.of(
+                  decimal.apply(at.re()),
+                  im,
+                  region.isDisc() ? Cell.decimal(Digits.text(angle)) : im);
+        }
+        rows.add(
+            Cell.group("at", decimal.apply(ranges.breaks().get(i)))
+                .with("re", place.get(0))
+                .with("im", place.get(1))
+                .with("frequency", place.get(2)));
+      }
+    }
+    job.answer()
+        .add(
+            Field.of("crossings", Cell.list(rows))
+                .laidOut(
+                    rows.isEmpty()
+                        ? new Layout.Hidden(Set.of(Format.TEXT, Format.LATEX))
+                        : Layout.USUAL));
+  }
+
+  private static void samples(Job<?> job, StableArea area) {
+    List<Cell> points = new ArrayList<>();
+    for (Map<String, BigFraction> sample : area.samples()) {
+      points.add(
+          new Cell.Group(
+              ImmutableMap.copyOf(
+                  Maps.transformValues(sample, x -> Cell.element(Domains.rationals().format(x)))),
+              ""));
+    }
+    if (points.isEmpty()) {
+      job.answer()
+          .remark("no open region is stable, so a case without an equation is never stable");
+    }
+    job.answer().add(Field.of("samples", Cell.list(points)));
+  }
+}
