@@ -25,6 +25,13 @@ def solve(path: Path) -> tuple[float, str]:
     return time.perf_counter() - start, output
 
 
+def checksum(roots: list[complex]) -> int:
+    """The number of roots inside REGION, if that is set."""
+    if "REGION" in os.environ:
+        return sum(abs(root) < 1 if os.environ["REGION"] == "disc" else root.real < 0 for root in roots)
+    return sum(1 + int(997 * abs(root) + 0.31) for root in roots)
+
+
 def main() -> None:
     source = Path(os.environ["INPUT"])
     problem = write(source.with_suffix(".pol"), source.read_text().split())
@@ -36,7 +43,7 @@ def main() -> None:
         runs.append(solve(problem))
     roots = [complex(*map(float, line.split())) for line in runs[0][1].splitlines() if line.strip()]
     print("threads", THREADS)
-    print("checksum", sum(1 + int(997 * abs(root) + 0.31) for root in roots))
+    print("checksum", checksum(roots))
     for seconds, _ in runs:
         print(f"seconds {max(seconds - start_up, 1e-6):.9f}")
 

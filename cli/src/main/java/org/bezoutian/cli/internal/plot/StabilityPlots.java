@@ -34,6 +34,9 @@ public final class StabilityPlots {
   /** The slices that are looked at for a frame, in each stretch of the first parameter. */
   private static final int PROBES = 4;
 
+  /** Roots within so small a share of the frame get a second, enlarged picture. */
+  private static final double CROWDED = 0.1;
+
   private StabilityPlots() {}
 
   /** The roots with the boundary. */
@@ -43,18 +46,12 @@ public final class StabilityPlots {
       Region region,
       String variable,
       List<BigFraction> window) {
-    Canvas canvas =
+    Extent re = Extent.of(roots.stream().map(ComplexRoot::re));
+    Extent im = Extent.of(roots.stream().map(ComplexRoot::im));
+    Canvas whole =
         Canvas.of(
             window,
-            () ->
-                frame(
-                    region,
-                    roots.stream().map(ComplexRoot::re),
-                    roots.stream().map(ComplexRoot::im)));
-    shade(canvas, region);
-    roots.forEach(
-        root ->
-            canvas.mark(canvas.x.place(root.re()), canvas.y.place(root.im()), root.multiplicity()));
+            () -> frame(region, Stream.of(re.low(), re.high()), Stream.of(im.low(), im.high())));
     String title =
         "%s: %s inside, %s on the boundary, %s outside"
             .formatted(
@@ -62,6 +59,24 @@ public final class StabilityPlots {
                 counts.inside(),
                 counts.on(),
                 counts.outside());
+    String picture = roots(roots, region, whole, title, variable);
+    double spread =
+        Math.max(
+            share(whole.x, re.high()) - share(whole.x, re.low()),
+            share(whole.y, im.high()) - share(whole.y, im.low()));
+    return window.isEmpty() && roots.size() > 1 && spread < CROWDED
+        ? Canvas.stacked(
+            picture,
+            roots(roots, region, Canvas.around(re, im, 1.4), "The roots, enlarged", variable))
+        : picture;
+  }
+
+  private static String roots(
+      List<ComplexRoot> roots, Region region, Canvas canvas, String title, String variable) {
+    shade(canvas, region);
+    roots.forEach(
+        root ->
+            canvas.mark(canvas.x.place(root.re()), canvas.y.place(root.im()), root.multiplicity()));
     return canvas.svg(
         title,
         "Re " + variable,
@@ -163,10 +178,7 @@ public final class StabilityPlots {
     canvas.path(requireNonNull(lines.get(true)), Canvas.FIRST, 3.5, false);
     String t = ranges.parameter();
     canvas.legend("stable", Canvas.FIRST, 3.5);
-    canvas.legend(
-        "not, for " + t + " from " + brief(run.low()) + " to " + brief(run.high()),
-        Canvas.SECOND,
-        1.4);
+    canvas.legend("not stable", Canvas.SECOND, 1.4);
     for (int i = 0; i < breaks.size(); i++) {
       boolean shown =
           breaks.get(i).compareTo(run.low()) >= 0 && breaks.get(i).compareTo(run.high()) <= 0;
@@ -182,7 +194,7 @@ public final class StabilityPlots {
     String title = "Stable for " + ranges.describe(i -> brief(breaks.get(i)));
     return canvas.svg(
         title.length() > MAX_TITLE ? "Root locus for " + t : title,
-        "Re " + variable,
+        "Re " + variable + ", for " + t + " from " + brief(run.low()) + " to " + brief(run.high()),
         "Im " + variable,
         canvas.y.ticks(6),
         "crossing",
@@ -204,7 +216,7 @@ public final class StabilityPlots {
       }
     }
     canvas.fill(strips, Canvas.SHARED);
-    canvas.legend("stable", Canvas.SHARED, 10);
+    canvas.legend("stable", Canvas.SHARED, 7);
     area.boundary()
         .forEach(
             curve ->
