@@ -5,7 +5,6 @@ module org.bezoutian.roots {
   requires org.bezoutian.monomial;
   requires org.bezoutian.kernel;
   requires com.google.common;
-  requires org.bezoutian.kernel;
 
   exports org.bezoutian.roots;
   exports org.bezoutian.roots.internal to
