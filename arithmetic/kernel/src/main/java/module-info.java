@@ -20,6 +20,12 @@ module org.bezoutian.kernel {
       org.bezoutian.confederate,
       org.bezoutian.systems,
       org.bezoutian.cases;
+  exports org.bezoutian.kernel.factor to
+      org.bezoutian.symbolic,
+      org.bezoutian.roots,
+      org.bezoutian.resultant,
+      org.bezoutian.systems,
+      org.bezoutian.cases;
   exports org.bezoutian.kernel.ring to
       org.bezoutian.symbolic,
       org.bezoutian.api,

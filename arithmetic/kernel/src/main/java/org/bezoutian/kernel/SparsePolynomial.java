@@ -433,6 +433,43 @@ public final class SparsePolynomial {
     return total.multiply(value.pow(above));
   }
 
+  /** With an integer in the place of a variable, as a polynomial in the others alone. */
+  public SparsePolynomial valueAt(int variable, BigInteger value) {
+    Map<Integer, BigInteger> powers = new HashMap<>();
+    Builder terms = new Builder(variables - 1);
+    int[] monomial = new int[variables - 1];
+    for (int term = 0; term < size(); term++) {
+      for (int v = 0; v < monomial.length; v++) {
+        monomial[v] = exponent(term, v < variable ? v : v + 1);
+      }
+      BigInteger power = powers.computeIfAbsent(exponent(term, variable), value::pow);
+      terms.add(monomial, coefficients[term].multiply(power));
+    }
+    return terms.build();
+  }
+
+  /** With one more variable, last, that brings every term to the total degree. */
+  public SparsePolynomial homogenised() {
+    int total = Math.toIntExact(totalDegree());
+    Builder terms = new Builder(variables + 1);
+    for (int term = 0; term < size(); term++) {
+      int[] monomial = Arrays.copyOf(monomial(term), variables + 1);
+      monomial[variables] = total - IntStream.of(monomial).sum();
+      terms.add(monomial, coefficients[term]);
+    }
+    return terms.build();
+  }
+
+  /** Whether all the terms have one total degree. */
+  public boolean isHomogeneous() {
+    return IntStream.range(0, size())
+            .mapToLong(term -> IntStream.of(monomial(term)).asLongStream().sum())
+            .distinct()
+            .limit(2)
+            .count()
+        < 2;
+  }
+
   /** As a dense polynomial in one variable, with all others set to 1. */
   public DensePolynomial toDense(int variable) {
     BigInteger[] dense = new BigInteger[degree(variable) + 1];

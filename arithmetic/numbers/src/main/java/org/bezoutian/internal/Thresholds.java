@@ -37,6 +37,9 @@ public final class Thresholds {
   /** Points of a transform (arithmetic: products). */
   public static final int PARALLEL_POINTS = 8192;
 
+  /** The degree of a polynomial that is factored (factors). */
+  public static final int PARALLEL_FACTOR_DEGREE = 200;
+
   // Methods: from each of these on, the method that is faster in the long run wins.
 
   /** Bits of the shorter of two integers, for a transform (arithmetic: long integers). */

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import org.bezoutian.InvalidInputException;
+import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
 import org.bezoutian.internal.BigResidues;
@@ -25,6 +26,11 @@ record BigPrimeField(BigInteger p) implements BigResidues {
 
   static InvalidInputException vanishing(Object p) {
     return new InvalidInputException("a denominator vanishes modulo " + p);
+  }
+
+  @Override
+  public Domain<BigInteger> moduloPower(int exponent) {
+    return new BigPrimeField(p.pow(exponent));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.bezoutian.numbers;
 
+import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.List;
 import org.bezoutian.algebra.Row;
@@ -20,6 +21,11 @@ final class WordPrimeField implements WordRows {
     this.p = p;
     this.modulus = new WordModulus(p);
     this.products = new WordProducts(modulus);
+  }
+
+  @Override
+  public WordRows moduloPower(int exponent) {
+    return new WordPrimeField(LongMath.checkedPow(p, exponent));
   }
 
   private long residue(long a) {

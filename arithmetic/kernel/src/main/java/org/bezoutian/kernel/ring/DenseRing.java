@@ -7,6 +7,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
+import org.bezoutian.algebra.Sum;
 import org.bezoutian.internal.product.WordRows;
 
 /**
@@ -118,6 +119,19 @@ public interface DenseRing<P, C> {
   /** (a, q) ↦ a − q · b, for many pairs in which q is the quotient of a by b. */
   default BinaryOperator<P> remainders(P b) {
     return (a, q) -> subtractProduct(a, q, b);
+  }
+
+  /** a ↦ Σ a_k members[k], for many an a with no more coefficients than there are members. */
+  default UnaryOperator<P> combinations(List<P> members) {
+    int length = members.stream().mapToInt(this::degree).max().orElse(-1) + 1;
+    List<Row<C>> rows = members.stream().map(member -> row(member, length)).toList();
+    return a -> {
+      Sum<C> sum = domain().sum(length);
+      for (int k = 0; k <= degree(a); k++) {
+        sum = sum.plus(rows.get(k).times(coefficient(a, k)));
+      }
+      return of(sum.toRow());
+    };
   }
 
   /**

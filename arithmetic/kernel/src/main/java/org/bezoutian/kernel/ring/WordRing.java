@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.bezoutian.Execution;
 import org.bezoutian.algebra.Domain;
@@ -27,7 +28,8 @@ public final class WordRing implements DenseRing<long[], Long> {
   private final WordProducts products;
   private final WordModulus modulus;
 
-  WordRing(WordRows domain) {
+  /** Over such a domain. */
+  public WordRing(WordRows domain) {
     this(domain, domain.products());
   }
 
@@ -232,6 +234,46 @@ public final class WordRing implements DenseRing<long[], Long> {
         }
       }
       return trimmed(rest);
+    };
+  }
+
+  @Override
+  public UnaryOperator<long[]> combinations(List<long[]> members) {
+    int count = members.size();
+    int length = members.stream().mapToInt(member -> member.length).max().orElse(0);
+    if ((double) modulus.prime() * (double) modulus.prime() * count < 0x1p52) {
+      return combinationsInDoubles(members, length);
+    }
+    long[][] columns = new long[length][count];
+    for (int k = 0; k < count; k++) {
+      for (int i = 0; i < members.get(k).length; i++) {
+        columns[i][count - 1 - k] = members.get(k)[i];
+      }
+    }
+    return a -> {
+      long[] sum = new long[length];
+      Arrays.setAll(sum, i -> modulus.convolution(a, columns[i], count - 1, 0, a.length));
+      return trimmed(sum);
+    };
+  }
+
+  /** For sums that doubles hold exactly, since their loops vectorise. */
+  private UnaryOperator<long[]> combinationsInDoubles(List<long[]> members, int length) {
+    double[][] rows = new double[members.size()][];
+    Arrays.setAll(rows, k -> LongStream.of(members.get(k)).asDoubleStream().toArray());
+    long one = modulus.form(1);
+    return a -> {
+      double[] sum = new double[length];
+      for (int k = 0; k < a.length; k++) {
+        double factor = (double) a[k];
+        double[] row = rows[k];
+        for (int i = 0; i < row.length; i++) {
+          sum[i] += factor * row[i];
+        }
+      }
+      long[] residues = new long[length];
+      Arrays.setAll(residues, i -> modulus.times(one, (long) sum[i]));
+      return trimmed(residues);
     };
   }
 

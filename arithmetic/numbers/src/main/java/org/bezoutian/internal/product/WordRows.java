@@ -13,4 +13,7 @@ public interface WordRows extends Domain<Long> {
 
   /** The row of so many of these residues, which count as zero past their end. */
   Row<Long> row(long[] residues, int length);
+
+  /** The same modulo an odd prime's power below 2^63, where only units may be divided by. */
+  WordRows moduloPower(int exponent);
 }

@@ -1,0 +1,110 @@
+package org.bezoutian.kernel.factor;
+
+import com.google.common.math.LongMath;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.Yun;
+import org.bezoutian.kernel.divisors.SquareFreeParts;
+import org.bezoutian.kernel.ring.WordRing;
+
+/**
+ * The irreducible factors of a polynomial over the integers in one variable. Each has coprime
+ * coefficients and a positive leading one.
+ */
+public final class DenseFactors {
+  /** Products modulo such a prime take one transform, and its fourth power fits a word. */
+  private static final long PRIMES_FROM = 54_000;
+
+  /** With no more factors than this, recombining costs less than another prime. */
+  private static final int FEW_FACTORS = 32;
+
+  private static final int MAX_PRIMES = 5;
+
+  private DenseFactors() {}
+
+  /** The factors of a polynomial that is not zero, with their multiplicities. */
+  public static List<Yun.Power<DensePolynomial>> of(DensePolynomial f) {
+    return SquareFreeParts.of(f).stream()
+        .flatMap(
+            part ->
+                ofSquareFree(part.factor()).stream()
+                    .map(factor -> new Yun.Power<>(factor, part.multiplicity())))
+        .toList();
+  }
+
+  /** The factors of a square-free polynomial that is not zero. */
+  public static List<DensePolynomial> ofSquareFree(DensePolynomial multiple) {
+    DensePolynomial f = multiple.primitive();
+    if (f.degree() <= 1) {
+      return f.degree() == 1 ? List.of(f) : List.of();
+    }
+    if (f.coefficient(0).signum() == 0) {
+      List<DensePolynomial> factors = new ArrayList<>(List.of(DensePolynomial.X));
+      factors.addAll(ofSquareFree(f.slice(1, f.degree() + 1)));
+      return factors;
+    }
+    if (f.lead().equals(BigInteger.ONE)
+        && f.coefficient(0).abs().equals(BigInteger.ONE)
+        && f.slice(1, f.degree()).isZero()) {
+      return cyclotomic(f.degree(), f.coefficient(0).signum() > 0);
+    }
+    // Small roots have short power sums, and a short leading coefficient needs little lifting.
+    if (f.lead().bitLength() > f.coefficient(0).bitLength() + Long.SIZE) {
+      return ofSquareFree(f.reversed()).stream().map(g -> g.reversed().primitive()).toList();
+    }
+    return byLifting(f);
+  }
+
+  private static List<DensePolynomial> byLifting(DensePolynomial f) {
+    Image best = image(f, PRIMES_FROM);
+    Image last = best;
+    for (int tries = 1; tries < MAX_PRIMES && best.factors.count() > FEW_FACTORS; tries++) {
+      last = image(f, last.ring.modulus().prime());
+      best = last.factors.count() < best.factors.count() ? last : best;
+    }
+    return best.factors.count() == 1
+        ? List.of(f)
+        : Recombination.factors(f, PadicFactors.of(f, best.ring, best.factors.factors()));
+  }
+
+  private record Image(WordRing ring, FiniteFactors<long[], Long> factors) {}
+
+  /** Modulo the next prime at which F keeps its degree and stays square-free. */
+  private static Image image(DensePolynomial f, long after) {
+    for (long p = after + 1; ; p++) {
+      if (LongMath.isPrime(p)) {
+        WordRing ring = WordRing.of(p);
+        long[] image = f.modulo(ring.modulus());
+        if (ring.degree(image) == f.degree()
+            && ring.degree(ring.gcd(image, ring.derivative(image))) == 0) {
+          return new Image(ring, new FiniteFactors<>(ring, ring.monic(image)));
+        }
+      }
+    }
+  }
+
+  /** xⁿ − 1 is the product of the Φ_d with d | n, and xⁿ + 1 of the others with d | 2n. */
+  private static List<DensePolynomial> cyclotomic(int n, boolean plus) {
+    int order = plus ? Math.multiplyExact(2, n) : n;
+    return IntStream.rangeClosed(1, order)
+        .filter(d -> order % d == 0 && !(plus && n % d == 0))
+        .mapToObj(DenseFactors::cyclotomic)
+        .toList();
+  }
+
+  /** Φ_mq(x) is Φ_m(x^q) for a prime q that divides m, and otherwise Φ_m(x^q) / Φ_m(x). */
+  private static DensePolynomial cyclotomic(int order) {
+    if (order == 1) {
+      return DensePolynomial.of(-1, 1);
+    }
+    int q = IntStream.rangeClosed(2, order).filter(d -> order % d == 0).findFirst().orElseThrow();
+    DensePolynomial inner = cyclotomic(order / q);
+    DensePolynomial spread =
+        DensePolynomial.make(
+            inner.degree() * q, k -> k % q == 0 ? inner.coefficient(k / q) : BigInteger.ZERO);
+    return order / q % q == 0 ? spread : spread.exactQuotient(inner);
+  }
+}
