@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -177,12 +178,16 @@ public final class StabilityRaces implements Section {
     }
     Path input = Files.writeString(bench.scratch().resolve("family.txt"), text);
     String label = "degree " + degree + ", and 3 in the parameter";
+    Outcome own = bench.measure(ours(bench, "ranges").with("INPUT", input), label);
+    Function<String, Entrant> pari = work -> pari(bench, work).with("INPUT", input);
+    board.add(
+        "ranges", label, own, Map.of("PARI/GP", bench.measure(pari.apply("ranges"), label)), 5);
     board.add(
         "ranges",
         label,
-        bench.measure(ours(bench, "ranges").with("INPUT", input), label),
-        Map.of("PARI/GP", bench.measure(pari(bench, "ranges").with("INPUT", input), label)),
-        5);
+        own,
+        Map.of("PARI/GP, by a resultant", bench.measure(pari.apply("halves"), label)),
+        Scoreboard.REPORTED);
   }
 
   private static void picture(Bench bench, Scoreboard board)
