@@ -43,6 +43,16 @@ public final class Cases {
   }
 
   /**
+   * As {@link #gcd}, with each answer divided by the equations of its case, so that its
+   * coefficients have low degrees in the parameters.
+   */
+  public static DecisionTable<Polynomial<Expression>> reducedGcd(
+      List<Polynomial<Expression>> polynomials) {
+    DecisionTable<Polynomial<Expression>> table = gcd(polynomials);
+    return new GcdCases(new ParametricInput(polynomials)).reduced(table);
+  }
+
+  /**
    * The multiplicities of the complex roots, descending, for complex values of the parameters. The
    * answer is absent where the polynomial is zero.
    */

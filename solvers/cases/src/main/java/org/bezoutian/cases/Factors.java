@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.kernel.Yun;
 import org.bezoutian.kernel.divisors.SquareFreeParts;
+import org.bezoutian.kernel.factor.SparseFactors;
 import org.bezoutian.modular.Clearing;
 import org.bezoutian.symbolic.Expression;
 
@@ -107,7 +108,7 @@ final class Factors {
         key ->
             a.isOne()
                 ? List.of()
-                : SquareFreeParts.of(a.terms).stream()
+                : SparseFactors.of(a.terms).stream()
                     .map(
                         p ->
                             new Yun.Power<>(

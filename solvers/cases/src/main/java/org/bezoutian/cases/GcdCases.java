@@ -3,11 +3,18 @@ package org.bezoutian.cases;
 import static org.bezoutian.cases.ParametricInput.E;
 
 import com.google.common.math.IntMath;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bezoutian.Execution;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.resultant.SubresultantFamily;
 import org.bezoutian.symbolic.Expression;
 
@@ -104,23 +111,78 @@ final class GcdCases {
     return delta.stream().mapToInt(Integer::intValue).sum();
   }
 
-  /** A common factor of the coefficients divides the top one, so it is not zero in this case. */
   private CaseRows<Polynomial<Expression>> answer(Knowledge known, Polynomial<Expression> gcd) {
     Polynomial<Expression> simplified = known.simplified(gcd);
-    if (simplified.degree() < gcd.degree()) {
-      return CaseRows.none();
-    }
-    List<Expression> coefficients =
-        input.withoutDenominators(simplified.convert(input.basis()).coefficients());
+    return simplified.degree() < gcd.degree()
+        ? CaseRows.none()
+        : CaseRows.of(primitive(known.factors, simplified.convert(input.basis()).coefficients()));
+  }
+
+  /** A common factor of the coefficients divides the top one, so it is not zero in this case. */
+  private Polynomial<Expression> primitive(Factors factors, List<Expression> given) {
+    List<Expression> coefficients = input.withoutDenominators(given);
     List<Expression> nonzero = coefficients.stream().filter(c -> !E.isZero(c)).toList();
-    Factor content = content(known.factors, nonzero);
+    Factor content = content(factors, nonzero);
     Expression divisor =
-        known.factors.sign(nonzero.get(nonzero.size() - 1)) < 0
-            ? E.negate(content.value)
-            : content.value;
-    return CaseRows.of(
-        input
-            .basis()
-            .polynomial(E.sum(coefficients.size()).plus(E.row(coefficients)).dividedBy(divisor)));
+        factors.sign(nonzero.get(nonzero.size() - 1)) < 0 ? E.negate(content.value) : content.value;
+    return input
+        .basis()
+        .polynomial(E.sum(coefficients.size()).plus(E.row(coefficients)).dividedBy(divisor));
+  }
+
+  /**
+   * The table with each gcd reduced by the equations of its case, less the cases so shown empty.
+   */
+  DecisionTable<Polynomial<Expression>> reduced(DecisionTable<Polynomial<Expression>> table) {
+    Factors factors = new Factors(input.parameters());
+    List<DecisionTable.Case<Polynomial<Expression>>> cases = new ArrayList<>();
+    for (DecisionTable.Case<Polynomial<Expression>> row : table.cases()) {
+      Execution.progress("reducing", cases.size(), table.cases().size());
+      reduced(factors, row.answer(), equations(factors, table.conditions(), row.when()))
+          .ifPresent(gcd -> cases.add(new DecisionTable.Case<>(row.when(), gcd)));
+    }
+    return new DecisionTable<>(input, table.conditions(), cases);
+  }
+
+  /** The conditions that are zero, without their factors that are known not to be. */
+  private static Supplier<Equations> equations(
+      Factors factors, List<Expression> conditions, List<Relation> when) {
+    Function<Relation, Stream<Factor>> with =
+        relation ->
+            IntStream.range(0, when.size())
+                .filter(i -> when.get(i) == relation)
+                .mapToObj(i -> factors.of(conditions.get(i)));
+    return () ->
+        new Equations(
+            with.apply(Relation.ZERO)
+                .map(
+                    zero ->
+                        with.apply(Relation.NONZERO)
+                            .reduce(
+                                zero,
+                                (rest, other) -> factors.quotient(rest, factors.gcd(rest, other))))
+                .map(zero -> zero.terms)
+                .toList());
+  }
+
+  private Optional<Polynomial<Expression>> reduced(
+      Factors factors, Polynomial<Expression> gcd, Supplier<Equations> given) {
+    if (gcd.coefficients().stream().allMatch(Expression::isConstant)) {
+      return Optional.of(gcd);
+    }
+    Equations equations = given.get();
+    for (Polynomial<Expression> now = gcd; ; ) {
+      List<SparsePolynomial> terms = input.terms(now.coefficients());
+      List<SparsePolynomial> rest = equations.remainders(terms);
+      if (rest.equals(terms)) {
+        return Optional.of(now);
+      }
+      List<Expression> coefficients =
+          rest.stream().map(p -> E.valueOf(p, input.parameters())).toList();
+      if (input.basis().polynomial(coefficients).degree() < gcd.degree()) {
+        return Optional.empty();
+      }
+      now = primitive(factors, coefficients);
+    }
   }
 }

@@ -95,7 +95,8 @@ final class KnownSigns {
   /** A positive multiple of Q at v = (w − rest) / slope, for the line w = slope · v + rest. */
   private static SparsePolynomial solved(
       SparsePolynomial q, SparsePolynomial line, int variable, int slopeSign) {
-    if (q.degree(variable) == 0) {
+    if (q.degree(variable) == 0
+        || line.equals(SparsePolynomial.power(q.variables(), variable, 1))) {
       return q;
     }
     SparsePolynomial w = SparsePolynomial.power(q.variables(), variable, 1);

@@ -7,7 +7,6 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.kernel.factor.SparseFactors;
 import org.bezoutian.symbolic.Expression;
 
 /**
@@ -26,11 +26,20 @@ import org.bezoutian.symbolic.Expression;
 final class StabilityCases {
   private final Region region;
   private final Factors factors;
+  private int branches;
 
   /** That sign · Π odd is positive, and that none of the even factors is zero. */
   private record Demand(int sign, List<Factor> odd, List<Factor> even) {
     int length() {
       return Stream.concat(odd.stream(), even.stream()).mapToInt(f -> f.terms.size()).sum();
+    }
+
+    /** The alphabetically first parameter, by which conditions of one length are listed. */
+    String firstName() {
+      return Stream.concat(odd.stream(), even.stream())
+          .flatMap(factor -> factor.value.parameters().stream())
+          .min(Comparator.naturalOrder())
+          .orElse("");
     }
 
     SparsePolynomial product() {
@@ -58,10 +67,41 @@ final class StabilityCases {
 
   static CaseRows<Boolean> rows(ParametricInput input, Region region) {
     Knowledge start = Knowledge.of(input, true);
-    return new StabilityCases(region, start.factors).byLead(start, input.polynomials().get(0));
+    Polynomial<Expression> f = input.polynomials().get(0);
+    return f.isZero()
+        ? CaseRows.of(false)
+        : new StabilityCases(region, start.factors).byFactors(start, factors(input, f));
   }
 
-  private CaseRows<Boolean> byLead(Knowledge start, Polynomial<Expression> given) {
+  /** The distinct irreducible factors in the variable and the parameters. */
+  private static List<Polynomial<Expression>> factors(
+      ParametricInput input, Polynomial<Expression> f) {
+    return SparseFactors.of(SparsePolynomial.ofCoefficients(0, input.terms(f.coefficients())))
+        .stream()
+        .map(
+            power ->
+                ParametricInput.MONOMIALS.polynomial(
+                    Lists.transform(
+                        power.factor().coefficientsIn(0), c -> E.valueOf(c, input.parameters()))))
+        .toList();
+  }
+
+  /**
+   * A product is stable where each factor is, and their conditions are far shorter than its own.
+   */
+  private CaseRows<Boolean> byFactors(Knowledge start, List<Polynomial<Expression>> rest) {
+    return rest.isEmpty()
+        ? CaseRows.of(true)
+        : byLead(start, rest.get(0), known -> byFactors(known, rest.subList(1, rest.size())));
+  }
+
+  private CaseRows<Boolean> byLead(
+      Knowledge start,
+      Polynomial<Expression> given,
+      Function<Knowledge, CaseRows<Boolean>> ifStable) {
+    if (++branches > Cases.MAX_CASES) {
+      throw Cases.tooMany();
+    }
     Polynomial<Expression> f = start.simplified(given);
     if (f.isZero()) {
       return CaseRows.of(false);
@@ -73,12 +113,14 @@ final class StabilityCases {
         reduced(demand(f.leadingCoefficient(), 1), facts(start)).value(),
         (known, sign) ->
             sign == 0
-                ? byLead(known, ParametricInput.cut(f))
-                : withLead(known, sign, hurwitz.get(), minors));
+                ? byLead(known, ParametricInput.cut(f), ifStable)
+                : demands(known, sign, hurwitz.get(), minors)
+                    .map(demands -> all(known, demands, ifStable))
+                    .orElse(CaseRows.of(false)));
   }
 
-  /** Of the three sets of coefficients that will do, that with the shortest conditions. */
-  private CaseRows<Boolean> withLead(
+  /** The shortest from the three sets of coefficients that will do; absent if F is never stable. */
+  private Optional<List<Demand>> demands(
       Knowledge known, int sign, Hurwitz hurwitz, Supplier<List<Expression>> minors) {
     int n = hurwitz.degree();
     List<SparsePolynomial> facts = facts(known);
@@ -90,7 +132,7 @@ final class StabilityCases {
     if (hurwitz.hasGap()
         || shortened(coefficients.apply(k -> true).toList(), facts).isEmpty()
         || minors.get().stream().anyMatch(E::isZero)) {
-      return CaseRows.of(false);
+      return Optional.empty();
     }
     List<Demand> determinants =
         Lists.reverse(minors.get()).stream().map(m -> demand(m, n % 2 == 0 ? sign : 1)).toList();
@@ -100,26 +142,27 @@ final class StabilityCases {
           shortened(
               Stream.concat(coefficients.apply(chosen), determinants.stream()).toList(), facts);
       if (choice.isEmpty()) {
-        return CaseRows.of(false);
+        return choice;
       }
       choices.add(choice.get());
     }
-    return all(
-        known,
-        Collections.min(
-            choices,
+    return choices.stream()
+        .min(
             Comparator.<List<Demand>>comparingInt(List::size)
-                .thenComparingInt(list -> list.stream().mapToInt(Demand::length).sum())));
+                .thenComparingInt(list -> list.stream().mapToInt(Demand::length).sum()));
   }
 
-  private static CaseRows<Boolean> all(Knowledge start, List<Demand> demands) {
+  private static CaseRows<Boolean> all(
+      Knowledge start, List<Demand> demands, Function<Knowledge, CaseRows<Boolean>> ifMet) {
     return demands.isEmpty()
-        ? CaseRows.of(true)
+        ? ifMet.apply(start)
         : Decide.sign(
             start,
             demands.get(0).value(),
             (known, sign) ->
-                sign > 0 ? all(known, demands.subList(1, demands.size())) : CaseRows.of(false));
+                sign > 0
+                    ? all(known, demands.subList(1, demands.size()), ifMet)
+                    : CaseRows.of(false));
   }
 
   /** Demands that hold at just the same values; absent if they plainly never do. */
@@ -143,6 +186,7 @@ final class StabilityCases {
         changed |= rest.length() < old.length();
       }
     }
+    kept.sort(Comparator.comparingInt(Demand::length).thenComparing(Demand::firstName));
     return Optional.of(kept);
   }
 

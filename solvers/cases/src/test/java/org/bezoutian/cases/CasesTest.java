@@ -124,7 +124,12 @@ class CasesTest {
           Stream.generate(() -> random(basis, IN_THREE, 3, random))
               .limit(2 + random.nextInt(2))
               .toList();
-      DecisionTable<Polynomial<Expression>> table = Cases.gcd(all);
+      DecisionTable<Polynomial<Expression>> table =
+          seed % 2 == 0 ? Cases.gcd(all) : Cases.reducedGcd(all);
+      assertEquals(
+          table.conditions(),
+          Lists.transform(
+              table.factoredConditions(), c -> c.stream().reduce(E.one(), E::multiply)));
       for (Map<String, BigFraction> point : grid(all)) {
         Polynomial<Expression> answer = table.at(point).answer();
         Polynomial<BigFraction> expected = Gcds.gcd(Lists.transform(all, p -> at(p, point)));

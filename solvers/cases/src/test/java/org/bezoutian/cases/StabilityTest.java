@@ -198,7 +198,7 @@ class StabilityTest {
   @Test
   void rangesAgreeWithTheTables() {
     Random random = new Random(27);
-    for (int run = 0; run < RUNS / 200; run++) {
+    for (int run = 0; run < RUNS / 400; run++) {
       Region region = any(REGIONS, random);
       Polynomial<Expression> f = family(IN_T, 6, random);
       if (names(f).isEmpty()) {

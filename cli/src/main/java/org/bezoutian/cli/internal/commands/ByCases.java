@@ -10,6 +10,7 @@ import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.cases.DecisionTable;
 import org.bezoutian.cases.RootCount;
+import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.output.Cell;
@@ -23,7 +24,21 @@ final class ByCases {
   static final Option OPTION =
       Option.flag("--cases", "For which values of the parameters which answer holds.");
 
+  static final Option FACTOR =
+      Option.flag(
+          "--factor",
+          "With --cases: conditions as products, and each gcd reduced by its equations.");
+
   private ByCases() {}
+
+  /** Whether cases are asked for. */
+  static boolean isWanted(Arguments arguments) {
+    if (arguments.has(FACTOR) && !arguments.has(OPTION)) {
+      throw new InvalidInputException(
+          "--factor goes with --cases here; to factor a polynomial, use the command factor");
+    }
+    return arguments.has(OPTION);
+  }
 
   static Cell element(Expression value) {
     return Cell.element(value.toString());
@@ -58,7 +73,7 @@ final class ByCases {
 
   /** Adds the table to the answer, with this key for what holds in each case. */
   static <A> void answer(Job<?> job, DecisionTable<A> table, String key, Function<A, Cell> cell) {
-    answer(job, table, key, cell, false);
+    answer(job, table, key, cell, job.arguments().has(FACTOR));
   }
 
   /** The same, with the conditions written as products if they are to be factored. */

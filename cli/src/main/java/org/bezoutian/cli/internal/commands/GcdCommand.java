@@ -37,6 +37,7 @@ final class GcdCommand extends PolynomialCommand {
         "The monic gcd of F and every G; with parameters see --cases, and with noise --tolerance.",
         "-F x^6-1 -G x^4-1 -G x^2+2x+1",
         ByCases.OPTION,
+        ByCases.FACTOR,
         TOLERANCE,
         Options.SHOW);
   }
@@ -62,7 +63,7 @@ final class GcdCommand extends PolynomialCommand {
   @Override
   protected <T> void solve(Job<T> job) {
     if (job.arguments().has(TOLERANCE)) {
-      if (job.arguments().has(ByCases.OPTION)) {
+      if (ByCases.isWanted(job.arguments())) {
         throw new InvalidInputException(
             "--tolerance is for numbers and --cases for parameters; give one of them");
       }
@@ -74,10 +75,11 @@ final class GcdCommand extends PolynomialCommand {
           "rounded numbers have no exact common factor; allow for their noise, as in --tolerance"
               + " 1e-9, or use --over exact");
     }
-    if (job.arguments().has(ByCases.OPTION)) {
+    if (ByCases.isWanted(job.arguments())) {
+      List<Polynomial<Expression>> given = ByCases.polynomials(job);
       ByCases.answer(
           job,
-          Cases.gcd(ByCases.polynomials(job)),
+          job.arguments().has(ByCases.FACTOR) ? Cases.reducedGcd(given) : Cases.gcd(given),
           "polynomial",
           gcd -> Cell.list(Lists.transform(gcd.coefficients(), ByCases::element)));
       return;

@@ -43,7 +43,8 @@ final class RealRootsCommand extends PolynomialCommand {
         ISOLATE,
         Digits.OPTION,
         Plot.OPTION,
-        ByCases.OPTION);
+        ByCases.OPTION,
+        ByCases.FACTOR);
   }
 
   @Override
@@ -69,7 +70,7 @@ final class RealRootsCommand extends PolynomialCommand {
     int digits = Digits.of(job.arguments());
     Plot plot = new Plot(job.arguments());
     Ends in = new Ends(job.input().find(IN), 1);
-    if (job.arguments().has(ByCases.OPTION)) {
+    if (ByCases.isWanted(job.arguments())) {
       byCases(job, in, digits);
       return;
     }

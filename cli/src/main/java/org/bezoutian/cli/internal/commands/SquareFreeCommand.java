@@ -23,6 +23,7 @@ final class SquareFreeCommand extends PolynomialCommand {
         "The square-free factors of F, monic, with their multiplicities.",
         "-F x^4-2x^3+2x-1",
         ByCases.OPTION,
+        ByCases.FACTOR,
         Options.SHOW);
   }
 
@@ -38,7 +39,7 @@ final class SquareFreeCommand extends PolynomialCommand {
 
   @Override
   protected <T> void solve(Job<T> job) {
-    if (job.arguments().has(ByCases.OPTION)) {
+    if (ByCases.isWanted(job.arguments())) {
       ByCases.answer(
           job,
           Cases.multiplicities(ByCases.polynomials(job).get(0)),
