@@ -116,6 +116,7 @@ class PastesTest {
 
   @Test
   void aDamagedRowIsNoHeading() throws IOException {
+    Run.of("implicitize -F @" + file("x,y\n0,0\n1,\n2,1")).assertRefused("line 3", "y is empty");
     Run.of("interpolate", file("t,v\n0,?\n1,2\n2,3")).assertRefused("line 2");
     Run.of("interpolate", file("0,1,5\n1,2,5")).assertRefused("3 columns");
     Run.of("implicitize -F @" + file("x,y\n0,0\n1,(2)\n2,0")).assertRefused("accounting");

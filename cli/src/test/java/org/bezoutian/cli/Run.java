@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 
 /** One run of the command, and what it printed. */
 record Run(int status, String out, String err) {
+  private static final ObjectMapper JSON = new ObjectMapper();
   static final String PAPER = "--nodes -1,0,2 -F 1,2,3,4 -G 5,6,7";
 
   /** Arguments are split at spaces; further ones are taken as they are. */
@@ -42,7 +43,7 @@ record Run(int status, String out, String err) {
   }
 
   JsonNode json() throws IOException {
-    return new ObjectMapper().readTree(text());
+    return JSON.readTree(text());
   }
 
   void assertRefused(String... parts) {

@@ -1,44 +1,54 @@
 package org.bezoutian.cases;
 
+import com.google.common.collect.ImmutableList;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bezoutian.Execution;
 import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.kernel.divisors.SparseGcd;
 import org.bezoutian.kernel.divisors.SquareFreeParts;
 
 /**
  * The equations of a case, by which polynomials are divided. Terms are ordered by total degree
- * first, so no remainder has a higher one. They are reduced by each other, but are no Gröbner
- * basis.
+ * first, so no remainder has a higher one. Each equation is divided once by the lower ones: going
+ * on to a Gröbner basis can take hours for small input.
  */
 final class Equations {
   private static final Comparator<int[]> GRADED =
       Comparator.<int[]>comparingLong(monomial -> Arrays.stream(monomial).asLongStream().sum())
           .thenComparing(Arrays::compare);
 
+  private static final Comparator<SparsePolynomial> BY_DEGREE =
+      Comparator.comparingLong(SparsePolynomial::totalDegree);
+
   private final List<SparsePolynomial> all = new ArrayList<>();
 
   Equations(List<SparsePolynomial> given) {
-    Deque<SparsePolynomial> waiting = new ArrayDeque<>(given);
-    while (!waiting.isEmpty()) {
-      SparsePolynomial rest = remainders(List.of(waiting.remove())).get(0);
+    for (SparsePolynomial equation : ImmutableList.sortedCopyOf(BY_DEGREE, given)) {
+      SparsePolynomial rest = remainders(List.of(equation)).get(0);
       if (!rest.isZero()) {
-        SparsePolynomial next = SquareFreeParts.radical(rest);
-        for (SparsePolynomial old : List.copyOf(all)) {
-          if (!quotient(old, next).isZero()) {
-            all.remove(old);
-            waiting.add(old);
-          }
-        }
-        all.add(next);
+        add(SquareFreeParts.radical(rest));
       }
     }
+  }
+
+  /** Two equations in the same one parameter are their gcd. Euclid's way there would swell. */
+  private void add(SparsePolynomial equation) {
+    for (int i = 0; i < all.size(); i++) {
+      SparsePolynomial old = all.get(i);
+      if (IntStream.range(0, old.variables())
+              .filter(v -> old.degree(v) + equation.degree(v) > 0)
+              .count()
+          == 1) {
+        all.set(i, SparseGcd.of(equation, old));
+        return;
+      }
+    }
+    all.add(equation);
   }
 
   /** One multiple, by a number that is not zero, of the remainders of all. */

@@ -44,13 +44,9 @@ final class StabilityCommand extends PolynomialCommand {
   private static final String STABLE = "stable";
   private static final Option REGION =
       Option.of(
-              "--region",
-              "left|disc",
-              "Where stable roots lie; the default is the left half-plane.")
-          .alsoKey();
+          "--region", "left|disc", "Where stable roots lie; the default is the left half-plane.");
   private static final Option BOUNDARY =
-      Option.of("--boundary", "R", "Moves the line to Re s = R, or gives the circle the radius R.")
-          .alsoKey();
+      Option.of("--boundary", "R", "Moves the line to Re s = R, or gives the circle the radius R.");
   private static final Option IN =
       Option.of("--in", "A,B[,C,D]", "The range of each of the one or two parameters in the plot.");
 
@@ -127,8 +123,8 @@ final class StabilityCommand extends PolynomialCommand {
           .warn(usual + " is read as a parameter; if it is the variable, add --variable " + usual);
     }
     List<BigFraction> in = frame(job, plot);
-    job.answer().detail(REGION.key(), region.isDisc() ? "disc" : "left");
-    job.answer().detail(BOUNDARY.key(), Domains.rationals().format(region.boundary()));
+    job.answer().detail("region", region.isDisc() ? "disc" : "left");
+    job.answer().detail("boundary", Domains.rationals().format(region.boundary()));
     if (parameters == 0) {
       counts(job, region, plot);
       return;

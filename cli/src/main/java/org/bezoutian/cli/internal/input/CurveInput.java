@@ -256,13 +256,16 @@ public final class CurveInput {
                   .filter(k -> names.get(k).matches("(?i)[wxyz]|weight"))
                   .boxed()
                   .toList();
-          read.stream()
-              .filter(k -> k < cells.size())
-              .forEach(k -> Rows.refuseAccounting(source, offset, cells.get(k)));
+          for (int k : read) {
+            if (k >= cells.size() || cells.get(k).isEmpty()) {
+              throw source.fault(
+                  offset,
+                  "the cell for " + names.get(k) + " is empty; fill it in, or delete its row");
+            }
+            Rows.refuseAccounting(source, offset, cells.get(k));
+          }
           List<Value> row =
-              Lists.transform(
-                  read,
-                  k -> Rows.cell(source, offset, k < cells.size() ? cells.get(k) : "", delimiter));
+              Lists.transform(read, k -> Rows.cell(source, offset, cells.get(k), delimiter));
           points.add(
               Value.ofCells(
                   source, offset, inOrder(Lists.transform(read, names::get), row, row.get(0))));
