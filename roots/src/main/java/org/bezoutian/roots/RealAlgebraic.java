@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.Execution;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.internal.Fractions;
@@ -21,6 +22,7 @@ import org.bezoutian.roots.internal.Quotient;
 import org.bezoutian.roots.internal.RealIsolation;
 import org.bezoutian.roots.internal.Signs;
 import org.bezoutian.roots.internal.Tasks;
+import org.bezoutian.roots.internal.series.SeriesRoots;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +50,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
    */
   private volatile @Nullable Bracket narrowest;
 
-  private RealAlgebraic(Enclosed form) {
+  RealAlgebraic(Enclosed form) {
     this.form = form;
     this.narrowest = form instanceof Bracket root ? root : null;
   }
@@ -56,7 +58,9 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
   /** A fraction. */
   public static RealAlgebraic of(BigFraction value) {
     BigInteger[] linear = {value.getNumerator().negate(), value.getDenominator()};
-    return rootsOf(new DensePolynomial(linear), Interval.all()).get(0).value;
+    return sorted(RealIsolation.unsorted(new DensePolynomial(linear), Interval.all().window()))
+        .get(0)
+        .value;
   }
 
   /**
@@ -66,18 +70,18 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
    * @throws InvalidInputException if the polynomial is zero
    */
   public static List<Root> rootsOf(Polynomial<BigFraction> f, Interval interval) {
-    return rootsOf(cleared(f), interval);
+    return sorted(SeriesRoots.unsorted(f, interval.window()));
   }
 
-  private static List<Root> rootsOf(DensePolynomial f, Interval interval) {
-    return RealIsolation.sorted(f, interval.window()).stream()
+  private static List<Root> sorted(List<RealIsolation.Found> roots) {
+    return RealIsolation.sorted(roots).stream()
         .map(root -> new Root(new RealAlgebraic(root.bracket()), root.multiplicity()))
         .toList();
   }
 
   /** The number of {@link #rootsOf}, which takes less work than parting them. */
   public static int countRoots(Polynomial<BigFraction> f, Interval interval) {
-    return RealIsolation.unsorted(cleared(f), interval.window()).size();
+    return SeriesRoots.unsorted(f, interval.window()).size();
   }
 
   private static DensePolynomial cleared(Polynomial<BigFraction> f) {

@@ -118,4 +118,7 @@ public final class Thresholds {
 
   /** The largest Bézout matrix whose determinant beats the resultant (no row: implicitize). */
   public static final int IMPLICIT_MATRIX_SIZE = 5;
+
+  /** The degree from which a series on an interval is not converted to monomials (series). */
+  public static final int SERIES_DEGREE = 48;
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * few hundred bits, Newton's steps with a bound take over.
  */
 public final class Bracket implements Enclosed {
-  private final PreparedPolynomial f;
+  private final RealFunction f;
   private final End low;
   private final End high;
   private final int leftSign;
@@ -26,12 +26,7 @@ public final class Bracket implements Enclosed {
   private record End(BigFloat x, @Nullable BigFloat value) {}
 
   private Bracket(
-      PreparedPolynomial f,
-      End low,
-      End high,
-      int leftSign,
-      int gridBits,
-      @Nullable FirstGuess guess) {
+      RealFunction f, End low, End high, int leftSign, int gridBits, @Nullable FirstGuess guess) {
     this.f = f;
     this.low = low;
     this.high = high;
@@ -42,13 +37,39 @@ public final class Bracket implements Enclosed {
 
   /** The root between two points, where F has the given sign to the left of it. */
   static Bracket between(
-      PreparedPolynomial f, BigFloat low, BigFloat high, int leftSign, @Nullable FirstGuess guess) {
+      RealFunction f, BigFloat low, BigFloat high, int leftSign, @Nullable FirstGuess guess) {
     int bits = guess == null ? 2 : guess.bits();
     return new Bracket(f, new End(low, null), new End(high, null), leftSign, bits, guess);
   }
 
+  /** The same in an interval so narrow that the secant can be trusted at once. It may hold zero. */
+  public static Bracket narrow(RealFunction f, BigFloat low, BigFloat high, int leftSign) {
+    if (low.signum() * high.signum() > 0) {
+      Bracket root = between(f, low, high, leftSign, null);
+      return new Bracket(
+          f,
+          root.low,
+          root.high,
+          leftSign,
+          (int) Math.max(2, Math.min(Long.SIZE, root.accuracy() - 16)),
+          null);
+    }
+    int atZero =
+        low.signum() == 0 ? leftSign : high.signum() == 0 ? -leftSign : f.signAt(BigFraction.ZERO);
+    if (atZero == 0) {
+      return at(f, BigFloat.ZERO);
+    }
+    BigFloat far = atZero == leftSign ? high : low;
+    for (long places = 16; ; places *= 2) {
+      BigFloat near = far.scalb(-places);
+      if (f.valueAt(near, 0).signum() == atZero) {
+        return between(f, Comparators.min(near, far), Comparators.max(near, far), leftSign, null);
+      }
+    }
+  }
+
   /** A root that is known exactly. */
-  static Bracket at(PreparedPolynomial f, BigFloat root) {
+  static Bracket at(RealFunction f, BigFloat root) {
     return between(f, root, root, 0, null);
   }
 
@@ -61,7 +82,7 @@ public final class Bracket implements Enclosed {
 
   /** A polynomial of which this is a simple root. */
   public PreparedPolynomial polynomial() {
-    return f;
+    return f.inMonomials();
   }
 
   /** The lower end. */
@@ -116,7 +137,11 @@ public final class Bracket implements Enclosed {
   public Bracket refine(long bits) {
     Bracket bracket = this;
     while (bracket.accuracy() < bits) {
-      Bracket leap = bracket.accuracy() < Thresholds.NEWTON_STEP_BITS ? null : bracket.newton(bits);
+      Bracket leap =
+          bracket.accuracy() >= Thresholds.NEWTON_STEP_BITS
+                  && f instanceof PreparedPolynomial powers
+              ? bracket.newton(powers, bits)
+              : null;
       bracket = leap != null ? leap : bracket.step(bracket.nearEnd() - bits - 2);
     }
     return bracket;
@@ -126,11 +151,11 @@ public final class Bracket implements Enclosed {
    * The root is m − F(m) / F′(ξ) for some ξ in the bracket. One step toward so many bits; or null
    * where F′ may vary too much, as it does beside a cluster.
    */
-  private @Nullable Bracket newton(long bits) {
+  private @Nullable Bracket newton(PreparedPolynomial powers, long bits) {
     long width = high.x.subtract(low.x).order();
     BigFloat m = Dyadic.onGrid(middle(), width - 3);
-    long variation = f.derivative().variation(low.x, high.x);
-    BigFloat slope = f.derivative().near(m, variation);
+    long variation = powers.derivative().variation(low.x, high.x);
+    BigFloat slope = powers.derivative().near(m, variation);
     // F′(ξ) is within three such variations of the slope, which is 2^−(gain+1) of it at most.
     long gain = slope.order() - variation - 4;
     if (gain < accuracy() / 2) {
@@ -143,7 +168,7 @@ public final class Bracket implements Enclosed {
     }
     // The slope costs half of 2^unit at most, the value an eighth, and the two roundings less.
     long unit = nearEnd() - next - 3;
-    BigFloat value = f.near(m, unit + slope.order() - 4);
+    BigFloat value = powers.near(m, unit + slope.order() - 4);
     int length = Math.toIntExact(width - unit + 8);
     BigFloat x =
         Dyadic.onGrid(
@@ -185,7 +210,10 @@ public final class Bracket implements Enclosed {
       BigFloat share =
           known.hasCleanEnds() ? atLow.negate().divide(rise, bits + 8) : BigFloat.of(0.5);
       estimate = low.x.add(width.multiply(share));
-      slope = rise.signum() == 0 ? f.derivative().bound(high.x) : rise.order() - width.order();
+      slope =
+          rise.signum() == 0
+              ? polynomial().derivative().bound(high.x)
+              : rise.order() - width.order();
     }
     // The values found now serve the next secant, which needs twice the bits.
     long error = slope + Math.max(target, grid - 2L * bits) - 8;
@@ -233,7 +261,7 @@ public final class Bracket implements Enclosed {
     if (Dyadic.compare(low.x, q) >= 0 || Dyadic.compare(high.x, q) <= 0) {
       return Dyadic.compare(low.x, q) >= 0 ? 1 : -1;
     }
-    return accuracy() < 24 ? refine(24).compareTo(q) : f.exact().signAt(q) * leftSign;
+    return accuracy() < 24 ? refine(24).compareTo(q) : f.signAt(q) * leftSign;
   }
 
   @Override
@@ -242,7 +270,8 @@ public final class Bracket implements Enclosed {
       return Optional.of(low.x.toFraction());
     }
     return f.degree() == 1
-        ? Optional.of(Fractions.of(f.coefficient(0).negate(), f.coefficient(1)))
+        ? Optional.of(
+            Fractions.of(polynomial().coefficient(0).negate(), polynomial().coefficient(1)))
         : Enclosed.super.plainFraction();
   }
 }

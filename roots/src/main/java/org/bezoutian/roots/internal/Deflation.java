@@ -17,7 +17,8 @@ final class Deflation {
     int d = f.stride();
     List<Bracket> powers =
         RealIsolation.sorted(
-                DensePolynomial.make(f.degree() / d, k -> f.coefficient(k * d)), POSITIVE)
+                RealIsolation.unsorted(
+                    DensePolynomial.make(f.degree() / d, k -> f.coefficient(k * d)), POSITIVE))
             .stream()
             .map(RealIsolation.Found::bracket)
             .filter(root -> root.low().signum() > 0)

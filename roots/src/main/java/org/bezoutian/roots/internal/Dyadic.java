@@ -64,7 +64,7 @@ public final class Dyadic {
   }
 
   /** log₂|x|, to about ten digits after the point; −∞ for zero. */
-  static double log2(BigFloat x) {
+  public static double log2(BigFloat x) {
     if (x.signum() == 0) {
       return Double.NEGATIVE_INFINITY;
     }
@@ -73,12 +73,13 @@ public final class Dyadic {
     return log2(Math.abs((double) top)) + dropped + (double) x.exponent();
   }
 
-  static double log2(double x) {
+  /** log₂ x. */
+  public static double log2(double x) {
     return Math.log(x) * (1 / Math.log(2));
   }
 
   /** The number of bits in a count. */
-  static int bits(long count) {
+  public static int bits(long count) {
     return Long.SIZE - Long.numberOfLeadingZeros(count);
   }
 }

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.divisors.DenseGcd;
 import org.bezoutian.numbers.BigComplex;
@@ -12,7 +13,7 @@ import org.bezoutian.numbers.BigFloat;
 import org.jspecify.annotations.Nullable;
 
 /** An integer polynomial with what its values and their bounds need, worked out once. Immutable. */
-public final class PreparedPolynomial {
+public final class PreparedPolynomial implements RealFunction {
   /** More gcds than this are not kept; the roots of one polynomial ask for the same few. */
   private static final int REMEMBERED_GCDS = 64;
 
@@ -36,7 +37,18 @@ public final class PreparedPolynomial {
     return exact;
   }
 
-  int degree() {
+  @Override
+  public PreparedPolynomial inMonomials() {
+    return this;
+  }
+
+  @Override
+  public int signAt(BigFraction x) {
+    return exact.signAt(x);
+  }
+
+  @Override
+  public int degree() {
     return exact.degree();
   }
 
@@ -111,13 +123,13 @@ public final class PreparedPolynomial {
     return valueAt(x, 0).signum();
   }
 
-  /** The value at x to a relative error of 2^−bits; zero only if that is exact. */
-  BigFloat valueAt(BigFloat x, int bits) {
+  @Override
+  public BigFloat valueAt(BigFloat x, int bits) {
     return valueAt(x, bits, bound(x) - bits - 64);
   }
 
-  /** The same, trying an absolute error of 2^order first. */
-  BigFloat valueAt(BigFloat x, int bits, long order) {
+  @Override
+  public BigFloat valueAt(BigFloat x, int bits, long order) {
     for (long error = order; ; ) {
       Horner horner = new Horner(this, x, error);
       BigFloat value = horner.value();
@@ -129,7 +141,7 @@ public final class PreparedPolynomial {
   }
 
   /** The error to try next, when a value of this order was too rough. */
-  static long finer(long error, long value, int bits, long bound) {
+  public static long finer(long error, long value, int bits, long bound) {
     return value > error + 2 ? value - bits - 4 : error - Math.max(64, bound - error);
   }
 

@@ -53,9 +53,9 @@ public final class RealIsolation {
     return roots;
   }
 
-  /** The same, ascending, in brackets that do not touch. */
-  public static List<Found> sorted(DensePolynomial whole, Window window) {
-    List<Found> roots = unsorted(whole, window);
+  /** Distinct roots, ascending, in brackets that do not touch. */
+  public static List<Found> sorted(List<Found> unsorted) {
+    List<Found> roots = new ArrayList<>(unsorted);
     int degree = roots.stream().mapToInt(root -> root.bracket.degree()).max().orElse(0);
     for (boolean touching = true; touching; ) {
       roots.sort(BY_PLACE);

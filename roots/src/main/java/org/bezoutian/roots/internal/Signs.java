@@ -67,7 +67,7 @@ public final class Signs {
   /** Whether G is zero at a root, by a gcd. */
   private static boolean vanishes(PreparedPolynomial g, Bracket root) {
     PreparedPolynomial common = root.polynomial().gcd(g);
-    if (common.degree() == 0 || common.degree() == root.degree()) {
+    if (common.degree() == 0 || common.degree() == root.polynomial().degree()) {
       return common.degree() > 0;
     }
     // Another root may lie on an end, until narrowing moves that.

@@ -1,0 +1,22 @@
+package org.bezoutian.roots.internal;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.numbers.BigFloat;
+
+/** A polynomial as a {@link Bracket} sees it: by its values, in whatever form it is held. */
+public interface RealFunction {
+  /** The degree, or a bound on it. */
+  int degree();
+
+  /** The value at x to a relative error of 2^−bits; zero only if that is exact. */
+  BigFloat valueAt(BigFloat x, int bits);
+
+  /** The same, trying an absolute error of 2^order first. */
+  BigFloat valueAt(BigFloat x, int bits, long order);
+
+  /** The sign of the value at a fraction. */
+  int signAt(BigFraction x);
+
+  /** A multiple of it in monomials, which may be costly to find. */
+  PreparedPolynomial inMonomials();
+}

@@ -1,0 +1,130 @@
+package org.bezoutian.roots.internal.series;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Fractions;
+import org.bezoutian.internal.Thresholds;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.Yun;
+import org.bezoutian.roots.internal.Bracket;
+import org.bezoutian.roots.internal.RealIsolation;
+import org.bezoutian.roots.internal.Window;
+
+/**
+ * The real roots of a polynomial in any basis. One of a high degree, in a basis that belongs to an
+ * interval, is searched as a Chebyshev series; all others go to monomials.
+ */
+public final class SeriesRoots {
+  /** Bits that any chart may have. */
+  private static final int CHEAP_BITS = 8 * FixedRow.LIMB;
+
+  private static final int FEW_CHARTS = 8;
+
+  /** A polynomial as a series in u, and the change from u to x. */
+  private record Framed(Source source, Frame frame) {}
+
+  private SeriesRoots() {}
+
+  /** The distinct roots in the window, in no order, in brackets that may overlap. */
+  public static List<RealIsolation.Found> unsorted(Polynomial<BigFraction> f, Window window) {
+    Optional<Framed> framed =
+        f.row().length() > Thresholds.SERIES_DEGREE ? framed(f) : Optional.empty();
+    return framed
+        .filter(series -> series.source.degree() > 1)
+        .map(series -> unsorted(series.source, series.frame, window, Thresholds.SERIES_DEGREE))
+        .orElseGet(() -> RealIsolation.unsorted(monomials(f), window));
+  }
+
+  /** For a degree above 1. Square-free parts below the least degree go to monomials. */
+  static List<RealIsolation.Found> unsorted(
+      Source source, Frame frame, Window window, int leastDegree) {
+    Optional<List<Bracket>> simple =
+        new SeriesSearch(source, frame, window).run((bits, charts) -> bits <= source.patience());
+    if (simple.isPresent()) {
+      return simple.get().stream()
+          .filter(window.holds())
+          .map(root -> new RealIsolation.Found(root, 1))
+          .toList();
+    }
+    List<RealIsolation.Found> roots = new ArrayList<>();
+    for (Yun.Power<DensePolynomial> part : Laurent.squareFreeParts(source.exact())) {
+      ofSquareFree(ChebyshevSource.of(part.factor()), frame, window, leastDegree)
+          .forEach(root -> roots.add(new RealIsolation.Found(root, part.multiplicity())));
+    }
+    return roots;
+  }
+
+  /** Once the charts need as many bits as monomials would, Descartes' rule is the better. */
+  private static List<Bracket> ofSquareFree(
+      ChebyshevSource part, Frame frame, Window window, int leastDegree) {
+    long n = part.degree();
+    Optional<List<Bracket>> roots =
+        n < Math.max(2, leastDegree)
+            ? Optional.empty()
+            : new SeriesSearch(part, frame, window)
+                .run(
+                    (bits, charts) ->
+                        bits <= Math.max(CHEAP_BITS, charts < FEW_CHARTS ? 2 * n : n / 2));
+    return roots
+        .map(all -> all.stream().filter(window.holds()).toList())
+        .orElseGet(
+            () ->
+                RealIsolation.unsorted(frame.inMonomials(part.coefficients()), window).stream()
+                    .map(RealIsolation.Found::bracket)
+                    .toList());
+  }
+
+  private static DensePolynomial monomials(Polynomial<BigFraction> f) {
+    return DensePolynomial.cleared(f.basis().rules().toMonomials(f.row()));
+  }
+
+  /** Empty for zero, and for a basis that has no interval. */
+  private static Optional<Framed> framed(Polynomial<BigFraction> f) {
+    List<BigFraction> c = f.coefficients();
+    if (c.stream().allMatch(value -> value.signum() == 0)) {
+      return Optional.empty();
+    }
+    String basis = f.basis().name();
+    List<BigFraction> nodes = f.basis().parameters().numbers("nodes");
+    List<BigFraction> used =
+        nodes.subList(0, Math.min(nodes.size(), basis.equals("newton") ? c.size() - 1 : c.size()));
+    List<BigFraction> ends = f.basis().parameters().numbers("interval");
+    if (!used.isEmpty()) {
+      ends =
+          List.of(
+              Collections.min(used, SeriesRoots::compare),
+              Collections.max(used, SeriesRoots::compare));
+    }
+    Frame frame =
+        ends.size() == 2
+            ? Frame.between(ends.get(0), ends.get(1))
+            : Frame.between(BigFraction.of(-1), BigFraction.ONE);
+    if (frame.scale().signum() == 0) {
+      return Optional.empty();
+    }
+    Supplier<DensePolynomial> inUnit = () -> frame.toUnit(monomials(f));
+    Source source =
+        switch (basis) {
+          case "chebyshev" -> new ChebyshevSource(c);
+          case "chebyshev-u" -> ChebyshevSource.ofSecondKind(c);
+          case "bernstein" -> ChebyshevSource.ofBernstein(c);
+          case "legendre" -> new LegendreSource(c, inUnit);
+          case "newton" -> new NewtonSource(c, used, frame, inUnit);
+          case "lagrange" ->
+              new LagrangeSource(used.stream().map(frame::toUnit).toList(), c, inUnit);
+          default -> null;
+        };
+    return Optional.ofNullable(source).map(known -> new Framed(known, frame));
+  }
+
+  private static int compare(BigFraction a, BigFraction b) {
+    return Fractions.numerator(a)
+        .multiply(Fractions.denominator(b))
+        .compareTo(Fractions.numerator(b).multiply(Fractions.denominator(a)));
+  }
+}

@@ -1,0 +1,32 @@
+package org.bezoutian.roots.internal.series;
+
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.kernel.DensePolynomial;
+
+/** A polynomial that is not zero, in some basis on an interval, seen as a Chebyshev series in u. */
+interface Source {
+  /** The degree or, in a basis that is not graded, a bound on it. */
+  int degree();
+
+  /** The series, by arithmetic of so many bits; empty if these are too few to bound anything. */
+  Optional<RoundedSeries> rounded(int bits);
+
+  /** A positive multiple of the series in {@link Laurent}'s form, at its true degree. */
+  DensePolynomial exact();
+
+  /** The bits to start with, for an error of some 2^−80 on typical input. */
+  default int firstBits() {
+    return 2 * FixedRow.LIMB;
+  }
+
+  /** The bits past which {@link #exact} is cheaper than more rounded arithmetic. */
+  default int patience() {
+    return 4 * FixedRow.LIMB;
+  }
+
+  /** Whether it is zero at a point for a reason that takes no long arithmetic. */
+  default boolean plainlyVanishesAt(BigFraction u) {
+    return false;
+  }
+}

@@ -1,0 +1,106 @@
+package org.bezoutian.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.algebra.Domain;
+import org.bezoutian.basis.Basis;
+import org.bezoutian.basis.Polynomial;
+import org.bezoutian.bernstein.Bernstein;
+import org.bezoutian.lagrange.Lagrange;
+import org.bezoutian.monomial.Monomials;
+import org.bezoutian.newton.Newton;
+import org.bezoutian.numbers.Domains;
+import org.bezoutian.orthogonal.Chebyshev;
+import org.bezoutian.orthogonal.ChebyshevU;
+import org.bezoutian.orthogonal.Legendre;
+import org.bezoutian.resultant.RealRoot;
+import org.bezoutian.resultant.RealRoots;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Series of a high degree, through the public calls, against closed forms and monomials. */
+class LongSeriesTest {
+  private static final Domain<BigFraction> Q = Domains.rationals();
+  private static final BigFraction A = BigFraction.of(-1, 3);
+  private static final BigFraction B = BigFraction.of(5, 2);
+
+  static Stream<Basis<BigFraction>> bases() {
+    List<BigFraction> nodes =
+        IntStream.range(0, 70).mapToObj(k -> BigFraction.of(k * 29 % 70 - 20, 16)).toList();
+    return Stream.of(
+        Chebyshev.basis(Q, A, B),
+        Chebyshev.basis(Q, B, A),
+        ChebyshevU.basis(),
+        Legendre.basis(Q, A, B),
+        Bernstein.basis(Q, A, B),
+        Newton.basis(Q, nodes),
+        Lagrange.basis(Q, nodes));
+  }
+
+  @ParameterizedTest
+  @MethodSource("bases")
+  void theRootsAreThoseOfTheSamePolynomialInMonomials(Basis<BigFraction> basis) {
+    Polynomial<BigFraction> simple = basis.polynomial(new Random(1).longs(52, -99, 99).toArray());
+    for (Polynomial<BigFraction> f :
+        List.of(simple, simple.multiply(basis.fromRoots(List.of(A, B, B, BigFraction.ZERO))))) {
+      List<RealRoot> expected = RealRoots.isolate(f.convert(Monomials.basis()));
+      List<RealRoot> found = RealRoots.isolate(f);
+      assertEquals(
+          Lists.transform(expected, RealRoot::multiplicity),
+          Lists.transform(found, RealRoot::multiplicity));
+      assertEquals(
+          Lists.transform(expected, RealRoot::doubleValue),
+          Lists.transform(found, RealRoot::doubleValue));
+      assertEquals(expected.get(1), found.get(1));
+      assertEquals(0, found.get(1).signOf(f));
+      assertEquals(expected.get(1).value().toBigFloat(900), found.get(1).value().toBigFloat(900));
+      assertEquals(RealRoots.count(f.convert(Monomials.basis()), A, B), RealRoots.count(f, A, B));
+    }
+  }
+
+  @Test
+  void aChebyshevPolynomialHasItsRootsAtCosines() {
+    int n = 3001;
+    List<RealRoot> roots =
+        RealRoots.isolate(Chebyshev.basis().polynomial(Q.row(n + 1, k -> Q.valueOf(k / n))));
+    assertEquals(n, roots.size());
+    for (int k = 0; k < n; k++) {
+      double exact = Math.sin(Math.PI * (k - n / 2) / n);
+      assertEquals(exact, roots.get(k).doubleValue(), 3 * Math.ulp(exact));
+    }
+  }
+
+  /** T_2n + 1 = 2 T_n², and T_n − 1 has simple roots only at the ends. */
+  @Test
+  void everyRootMayBeDouble() {
+    for (int sign = -1; sign <= 1; sign += 2) {
+      BigFraction constant = Q.valueOf(sign);
+      List<RealRoot> roots =
+          RealRoots.isolate(
+              Chebyshev.basis()
+                  .polynomial(Q.row(201, k -> k == 0 ? constant : Q.valueOf(k / 200))));
+      assertEquals(sign > 0 ? 100 : 101, roots.size());
+      assertEquals(200, roots.stream().mapToInt(RealRoot::multiplicity).sum());
+    }
+  }
+
+  /** (1 − x²)^60 is below 1e−100 near both ends, where it meets a constant. */
+  @Test
+  void aStretchBelowTheRoundingErrorGetsMoreBits() {
+    Basis<BigFraction> basis = Chebyshev.basis();
+    Polynomial<BigFraction> bump = basis.fromRoots(-1, 1).pow(60);
+    Polynomial<BigFraction> level = basis.polynomial(List.of(BigFraction.of(100).pow(-60)));
+    assertEquals(0, RealRoots.count(bump.add(level)));
+    List<RealRoot> roots = RealRoots.isolate(bump.subtract(level));
+    assertEquals(4, roots.size());
+    assertEquals(Math.sqrt(0.99), roots.get(2).doubleValue(), 2e-16);
+    assertEquals(Math.sqrt(1.01), roots.get(3).doubleValue(), 3e-16);
+  }
+}
