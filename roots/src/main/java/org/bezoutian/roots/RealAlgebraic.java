@@ -211,6 +211,9 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
    */
   @Override
   public int compareTo(RealAlgebraic other) {
+    if (form.equals(other.form)) {
+      return 0;
+    }
     for (int bits = 16;
         bits <= SUSPICIOUS_BITS && !(best() instanceof Bracket && other.best() instanceof Bracket);
         bits *= 4) {

@@ -121,4 +121,7 @@ public final class Thresholds {
 
   /** The degree from which a series on an interval is not converted to monomials (series). */
   public static final int SERIES_DEGREE = 48;
+
+  /** The degree in a variable from which two series in a box are subdivided (series). */
+  public static final int SUBDIVISION_DEGREE = 6;
 }

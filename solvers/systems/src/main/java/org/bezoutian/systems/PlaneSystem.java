@@ -6,13 +6,17 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.basis.Basis;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.roots.Interval;
+import org.bezoutian.roots.SeriesPair;
 import org.bezoutian.symbolic.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -38,18 +42,20 @@ public final class PlaneSystem {
    */
   public record Solution(Coordinate x, Coordinate y, int multiplicity) {}
 
-  private final Bivariate f;
-  private final Bivariate g;
+  private final Supplier<List<Bivariate>> equations;
+  private final Optional<SeriesPair> series;
   private final String x;
   private final String y;
   private final Supplier<Solver> solver;
 
-  private PlaneSystem(Bivariate f, Bivariate g, String x, String y) {
-    this.f = f;
-    this.g = g;
+  private PlaneSystem(
+      Supplier<List<Bivariate>> equations, Optional<SeriesPair> series, String x, String y) {
+    this.equations = equations;
+    this.series = series;
     this.x = x;
     this.y = y;
-    this.solver = Suppliers.memoize(() -> new Solver(f, g));
+    this.solver =
+        Suppliers.memoize(() -> new Solver(equations.get().get(0), equations.get().get(1)));
   }
 
   /** The system in x and y. */
@@ -63,7 +69,40 @@ public final class PlaneSystem {
    * @throws InvalidInputException if F or G is zero, is no polynomial, or has a third name
    */
   public static PlaneSystem of(Expression f, Expression g, String x, String y) {
-    return new PlaneSystem(checked(f, "F", x, y), checked(g, "G", x, y), x, y);
+    List<Bivariate> both = List.of(checked(f, "F", x, y), checked(g, "G", x, y));
+    return new PlaneSystem(() -> both, Optional.empty(), x, y);
+  }
+
+  /**
+   * The system of two {@linkplain #tensor tables of coefficients}. In a finite box, its simple
+   * solutions are found without monomials, which at a high degree is far quicker.
+   */
+  public static PlaneSystem of(
+      Basis<BigFraction> basis,
+      List<List<BigFraction>> f,
+      List<List<BigFraction>> g,
+      String x,
+      String y) {
+    int length =
+        Stream.of(f, g)
+            .flatMap(c -> Stream.<List<?>>concat(Stream.of(c), c.stream()))
+            .mapToInt(List::size)
+            .max()
+            .orElse(0);
+    if (length <= Thresholds.SUBDIVISION_DEGREE || x.equals(y)) {
+      return of(tensor(basis, f, x, y), tensor(basis, g, x, y), x, y);
+    }
+    List<List<BigFraction>> first = f.stream().map(List::copyOf).toList();
+    List<List<BigFraction>> second = g.stream().map(List::copyOf).toList();
+    return new PlaneSystem(
+        Suppliers.memoize(
+            () ->
+                List.of(
+                    checked(tensor(basis, first, x, y), "F", x, y),
+                    checked(tensor(basis, second, x, y), "G", x, y))),
+        Optional.of(SeriesPair.of(basis, first, second)),
+        x,
+        y);
   }
 
   static Bivariate checked(Expression value, String label, String x, String y) {
@@ -134,6 +173,9 @@ public final class PlaneSystem {
    * zeros solve the system too, and {@link #solutions} lists those of the two quotients.
    */
   public Optional<Expression> common() {
+    if (series.filter(SeriesPair::isPlainlyCoprime).isPresent()) {
+      return Optional.empty();
+    }
     return Optional.of(solver.get().common)
         .filter(common -> !common.isConstant())
         .map(common -> common.normalized(x, y));
@@ -157,7 +199,11 @@ public final class PlaneSystem {
 
   /** Those whose x and y lie in two intervals. */
   public List<Solution> solutions(Interval xs, Interval ys) {
-    return solver.get().solve(xs, ys).stream()
+    return series
+        .flatMap(pair -> pair.solutions(xs, ys))
+        .map(points -> points.stream().map(p -> new Solver.Point(p.x(), p.y(), 1)).toList())
+        .orElseGet(() -> solver.get().solve(xs, ys))
+        .stream()
         .map(p -> new Solution(new Coordinate(p.x()), new Coordinate(p.y()), p.multiplicity()))
         .toList();
   }
@@ -165,6 +211,8 @@ public final class PlaneSystem {
   /** The equations with coprime integer coefficients, as in {@code x^2 - y = 0, x - 1 = 0}. */
   @Override
   public String toString() {
-    return f.normalized(x, y) + " = 0, " + g.normalized(x, y) + " = 0";
+    return equations.get().stream()
+        .map(p -> p.normalized(x, y) + " = 0")
+        .collect(Collectors.joining(", "));
   }
 }

@@ -3,7 +3,7 @@ package org.bezoutian.roots.internal.series;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.bezoutian.algebra.Domain;
+import org.bezoutian.basis.BasisRules;
 import org.bezoutian.basis.ThreeTermRules;
 import org.bezoutian.internal.Fractions;
 import org.bezoutian.kernel.DensePolynomial;
@@ -14,9 +14,11 @@ import org.bezoutian.roots.internal.Enclosure;
 /**
  * The change of variable x = (shift + scale · u) / divisor, in integers with a positive divisor.
  */
-record Frame(BigInteger shift, BigInteger scale, BigInteger divisor) {
+public record Frame(BigInteger shift, BigInteger scale, BigInteger divisor) {
+  static final Frame UNIT = new Frame(BigInteger.ZERO, BigInteger.ONE, BigInteger.ONE);
+
   /** That which takes −1 to a and 1 to b. */
-  static Frame between(BigFraction a, BigFraction b) {
+  public static Frame between(BigFraction a, BigFraction b) {
     BigInteger left = Fractions.numerator(a).multiply(Fractions.denominator(b));
     BigInteger right = Fractions.numerator(b).multiply(Fractions.denominator(a));
     BigInteger divisor = Fractions.denominator(a).multiply(Fractions.denominator(b)).shiftLeft(1);
@@ -64,14 +66,24 @@ record Frame(BigInteger shift, BigInteger scale, BigInteger divisor) {
         new DensePolynomial(new BigInteger[] {shift, scale}), DensePolynomial.constant(divisor));
   }
 
+  /** A multiple of F(u), as a polynomial in x. */
+  DensePolynomial fromUnit(DensePolynomial f) {
+    return f.compose(
+        new DensePolynomial(new BigInteger[] {shift.negate(), divisor}),
+        DensePolynomial.constant(scale));
+  }
+
   /** A positive multiple of Σ a_k T_k(u), as a polynomial in x. */
   DensePolynomial inMonomials(List<BigFraction> a) {
-    Domain<BigFraction> q = Domains.rationals();
+    return DensePolynomial.cleared(chebyshev().toMonomials(Domains.rationals().row(a)));
+  }
+
+  /** The rules of the T_k(u), as polynomials in x. */
+  public BasisRules<BigFraction> chebyshev() {
     BigFraction radius = Fractions.of(scale, divisor);
     BigFraction half = radius.divide(2);
     BigFraction centre = Fractions.of(shift, divisor);
-    return DensePolynomial.cleared(
-        new ThreeTermRules<>(q, k -> k == 0 ? radius : half, k -> centre, k -> half)
-            .toMonomials(q.row(a)));
+    return new ThreeTermRules<>(
+        Domains.rationals(), k -> k == 0 ? radius : half, k -> centre, k -> half);
   }
 }

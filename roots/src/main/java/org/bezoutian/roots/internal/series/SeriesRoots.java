@@ -100,10 +100,7 @@ public final class SeriesRoots {
               Collections.min(used, SeriesRoots::compare),
               Collections.max(used, SeriesRoots::compare));
     }
-    Frame frame =
-        ends.size() == 2
-            ? Frame.between(ends.get(0), ends.get(1))
-            : Frame.between(BigFraction.of(-1), BigFraction.ONE);
+    Frame frame = ends.size() == 2 ? Frame.between(ends.get(0), ends.get(1)) : Frame.UNIT;
     if (frame.scale().signum() == 0) {
       return Optional.empty();
     }

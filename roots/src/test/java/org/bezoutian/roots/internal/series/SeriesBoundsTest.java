@@ -50,7 +50,7 @@ class SeriesBoundsTest {
       FixedRow row = FixedRow.of(3, limbs, List.of(before, x, w)::get);
       row.addProduct(0, sign, row, 1, row, 2);
       BigFloat exact = BigFloat.of(x.multiply(w), -bits).multiply(whole(sign));
-      assertAtMost(BigFloat.of(row.get(0).subtract(before), 0).subtract(exact), whole(2 * limbs));
+      assertAtMost(BigFloat.of(row.get(0).subtract(before), 0).subtract(exact), whole(2L * limbs));
     }
   }
 
@@ -110,7 +110,7 @@ class SeriesBoundsTest {
           product.set(Math.abs(j - k), product.get(Math.abs(j - k)).add(half));
         }
         for (int k = j - 1; k >= 0; k -= 2) {
-          slope.set(k, slope.get(k).add(p.exact.get(j).multiply(whole(k == 0 ? j : 2 * j))));
+          slope.set(k, slope.get(k).add(p.exact.get(j).multiply(whole(k == 0 ? j : 2L * j))));
         }
         sum.set(j, p.exact.get(j));
       }
@@ -174,7 +174,7 @@ class SeriesBoundsTest {
       BigFloat sum = BigFloat.ZERO;
       for (int k = 0; k < a.size(); k++) {
         sum = sum.add(terms.get(k).multiply(cos[(k * l + j * steps / 2) % cos.length]), BITS);
-        terms.set(k, terms.get(k).multiply(whole(2 * k)).divide(whole(steps * (j + 1)), 320));
+        terms.set(k, terms.get(k).multiply(whole(2L * k)).divide(whole(steps * (j + 1L)), 320));
       }
       if (l % steps != 0 || j % 2 == 0) {
         all.add(sum);

@@ -45,7 +45,7 @@ class SeriesSweepTest {
     BigFraction other = mark.get();
     boolean bounded = random.nextBoolean();
     BigFraction low = !bounded ? null : one.subtract(other).signum() < 0 ? one : other;
-    BigFraction high = !bounded ? null : low == one ? other : one;
+    BigFraction high = !bounded ? null : low.equals(one) ? other : one;
     Window window =
         new Window(
             (x, y) -> !bounded || (Dyadic.compare(y, low) >= 0 && Dyadic.compare(x, high) <= 0),
@@ -57,10 +57,12 @@ class SeriesSweepTest {
     assertEquals(sturm.count(low, high), roots.size(), f::toString);
     for (RealIsolation.Found root : roots) {
       Bracket near = root.bracket().refine(random.nextInt(4) == 0 ? 200 : 8);
-      assertEquals(
-          root.multiplicity(),
-          sturm.countWithMultiplicities(near.low().toFraction(), near.high().toFraction()),
-          f::toString);
+      // An interval may hold another root that lies outside the window.
+      BigFraction from =
+          bounded && Dyadic.compare(near.low(), low) < 0 ? low : near.low().toFraction();
+      BigFraction to =
+          bounded && Dyadic.compare(near.high(), high) > 0 ? high : near.high().toFraction();
+      assertEquals(root.multiplicity(), sturm.countWithMultiplicities(from, to), f::toString);
     }
   }
 

@@ -1,0 +1,73 @@
+package org.bezoutian.roots.internal.series;
+
+import java.util.List;
+import org.bezoutian.numbers.BigFloat;
+import org.bezoutian.roots.internal.Dyadic;
+import org.bezoutian.roots.internal.Enclosure;
+
+/**
+ * A simple solution of two {@link Tensor}s, within 2^radius of a point in each variable. It is the
+ * only one in its cell, and any point z of that is within ‖A (F, G)(z)‖ of it. So Newton's method
+ * only proposes, and the values at its point give the radius. Immutable.
+ *
+ * @param a the larger entry of each column of A, twice over
+ */
+record Crossing(Tensor f, Tensor g, List<BigFloat> a, BigFloat u, BigFloat v, long radius) {
+  /** Below this order, half of the bits are found first. */
+  private static final int LONG_ORDER = -256;
+
+  Enclosure enclosure(int axis) {
+    BigFloat middle = axis == 0 ? u : v;
+    return new Enclosure(middle.subtract(Dyadic.power(radius)), middle.add(Dyadic.power(radius)));
+  }
+
+  /** Each has no other solution within many times its radius, so those that meet are one. */
+  boolean meets(Crossing other) {
+    return enclosure(0).meets(other.enclosure(0)) && enclosure(1).meets(other.enclosure(1));
+  }
+
+  /** For {@link #meets} only: the image under v → −v. */
+  Crossing mirrored() {
+    return new Crossing(f, g, a, u, v.negate(), radius);
+  }
+
+  /** The same with a radius of at most 2^order. */
+  Crossing within(long order) {
+    if (radius <= order) {
+      return this;
+    }
+    Crossing start = order < LONG_ORDER ? within(order / 2 - 32) : this;
+    int limbs = 2;
+    while (Math.max(a.get(0).order() + f.error(limbs), a.get(1).order() + g.error(limbs))
+        > order - 6) {
+      limbs++;
+    }
+    int bits = FixedRow.LIMB * limbs;
+    for (BigFloat x = start.u, y = start.v; ; ) {
+      Tensor.Jet p = f.at(x, y, limbs);
+      Tensor.Jet q = g.at(x, y, limbs);
+      BigFloat distance =
+          a.get(0)
+              .multiply(p.value().abs().add(Dyadic.power(f.error(limbs))))
+              .add(a.get(1).multiply(q.value().abs().add(Dyadic.power(g.error(limbs)))));
+      if (distance.order() <= order) {
+        return new Crossing(f, g, a, x, y, distance.order());
+      }
+      BigFloat determinant = cross(p.inU(), q.inV(), p.inV(), q.inU());
+      // The steepest derivative, n², leaves the values as good as their error.
+      long grid = -bits - 2L * Dyadic.bits(Math.max(f.degree(), g.degree()));
+      x =
+          Dyadic.onGrid(
+              x.subtract(cross(p.value(), q.inV(), p.inV(), q.value()).divide(determinant, bits)),
+              grid);
+      y =
+          Dyadic.onGrid(
+              y.subtract(cross(p.inU(), q.value(), p.value(), q.inU()).divide(determinant, bits)),
+              grid);
+    }
+  }
+
+  private static BigFloat cross(BigFloat a, BigFloat b, BigFloat c, BigFloat d) {
+    return a.multiply(b).subtract(c.multiply(d));
+  }
+}
