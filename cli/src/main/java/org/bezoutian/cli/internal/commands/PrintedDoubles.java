@@ -50,6 +50,7 @@ final class PrintedDoubles {
   private static <T> Optional<Polynomial<T>> reading(Job<?> job, Domain<T> domain) {
     Value f = job.operands().f().place();
     if (job.operands().f().coefficients().size() > MAX_DEGREE + 1
+        || f.text().indexOf('.') < 0
         || job.input().asDoubles()
         || job.arguments().has(Options.QUIET)) {
       return Optional.empty();

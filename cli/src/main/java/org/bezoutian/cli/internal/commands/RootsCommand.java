@@ -1,13 +1,13 @@
 package org.bezoutian.cli.internal.commands;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
@@ -31,6 +31,13 @@ final class RootsCommand extends PolynomialCommand {
 
   /** Enough to find the nearest double, but for the rarest ties. */
   private static final int DIGITS_FOR_DOUBLES = 22;
+
+  /** A root with the texts of its parts. */
+  private record Written(ComplexRoot root, String re, String im) {
+    Written(ComplexRoot root) {
+      this(root, Digits.text(root.re()), Digits.text(root.im()));
+    }
+  }
 
   RootsCommand() {
     super(
@@ -66,11 +73,12 @@ final class RootsCommand extends PolynomialCommand {
         Roots.toDigits(
             job.f(job.exactDomain()), doubles ? DIGITS_FOR_DOUBLES : Digits.of(job.arguments()));
     PrintedDoubles.checkRoots(job, roots);
-    Function<BigDecimal, String> text = doubles ? RootsCommand::asDouble : Digits::text;
+
     List<List<String>> rows = new ArrayList<>();
     List<Cell> objects = new ArrayList<>();
-    for (ComplexRoot root : doubles ? inDoubles(roots) : roots) {
-      List<String> parts = List.of(text.apply(root.re()), text.apply(root.im()));
+    for (Written written : doubles ? inDoubles(roots) : Lists.transform(roots, Written::new)) {
+      ComplexRoot root = written.root;
+      List<String> parts = List.of(written.re, written.im);
       Cell object =
           Cell.group("re", Cell.decimal(parts.get(0)))
               .with("im", Cell.decimal(parts.get(1)))
@@ -87,14 +95,15 @@ final class RootsCommand extends PolynomialCommand {
   }
 
   /** The roots as their doubles print, with radii that cover the change. */
-  private static List<ComplexRoot> inDoubles(List<ComplexRoot> roots) {
-    return roots.stream()
-        .map(
-            root ->
-                root.writtenAs(
-                    new BigDecimal(asDouble(root.re())), new BigDecimal(asDouble(root.im()))))
-        .sorted(Comparator.comparing(ComplexRoot::re).thenComparing(ComplexRoot::im))
-        .toList();
+  private static List<Written> inDoubles(List<ComplexRoot> roots) {
+    List<Written> all = new ArrayList<>();
+    for (ComplexRoot root : roots) {
+      String re = asDouble(root.re());
+      String im = asDouble(root.im());
+      all.add(new Written(root.writtenAs(new BigDecimal(re), new BigDecimal(im)), re, im));
+    }
+    all.sort(Comparator.comparing((Written w) -> w.root.re()).thenComparing(w -> w.root.im()));
+    return all;
   }
 
   /** As a double prints or, where none fits, in the same style. */

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.SyntaxException;
+import org.bezoutian.numbers.Domains;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.text.Substitution;
 import org.bezoutian.text.Text;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class Value {
   /** The most cells in a list, which is also the most items in a text. */
   static final int MAX_CELLS = 1_000_000;
+
+  /** An integer of so many digits is the same as a double. */
+  private static final int EXACT_DIGITS = 15;
 
   private static final int LONG_TEXT = 1000;
 
@@ -357,7 +361,7 @@ public final class Value {
   /** The names that occur. */
   public Set<String> names() {
     if (cells == null) {
-      return ask(Text::names);
+      return isShortInteger() ? Set.of() : ask(Text::names);
     }
     Set<String> names = new TreeSet<>();
     cells.forEach(cell -> names.addAll(cell.names()));
@@ -439,7 +443,20 @@ public final class Value {
     return substituted(numbers);
   }
 
+  /** The commonest cell by far, which every reading takes alike, so it is spared the grammar. */
+  private boolean isShortInteger() {
+    int first = text.startsWith("-") ? 1 : 0;
+    boolean plain = cells == null && text.length() > first && text.length() <= EXACT_DIGITS;
+    for (int i = first; plain && i < text.length(); i++) {
+      plain = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    return plain;
+  }
+
   private Expression cell() {
+    if (isShortInteger()) {
+      return Expression.of(Domains.rationals().valueOf(Long.parseLong(text)));
+    }
     if (isMissing()) {
       throw fault("'" + text + "' marks a missing value; a number is needed");
     }
