@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.bezoutian.benchmarks.input.Family;
 import org.bezoutian.benchmarks.input.Input;
+import org.bezoutian.benchmarks.input.Inputs;
 import org.bezoutian.benchmarks.options.Settings;
 import org.bezoutian.benchmarks.report.Report;
 import org.bezoutian.benchmarks.timing.Bench;
@@ -17,6 +18,7 @@ import org.bezoutian.benchmarks.timing.Scoreboard;
 import org.bezoutian.benchmarks.timing.Section;
 import org.bezoutian.benchmarks.timing.Timed;
 import org.bezoutian.benchmarks.work.RootJobs;
+import org.bezoutian.numbers.Domains;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Real and complex roots, against PARI/GP, MPSolve and Hipparchus. */
@@ -77,6 +79,9 @@ public final class RootFinding {
         ratios.add(complex(family, digits));
       }
       mean("complex roots, " + digits + " digits", ratios, 1);
+    }
+    if ("long digits".contains(settings.match)) {
+      longDigits(full ? 10_000 : 100);
     }
     for (int degree : full ? List.of(3, 6, 10) : List.of(5)) {
       if ("doubles".contains(settings.match)) {
@@ -169,6 +174,24 @@ public final class RootFinding {
         ours,
         Map.of(mpsolve.label(), first, PARI, second),
         Scoreboard.REPORTED);
+  }
+
+  private void longDigits(int digits) throws IOException, InterruptedException {
+    for (int degree : List.of(settings.degree(20), settings.degree(100))) {
+      Family family =
+          new Family(
+              "random, degree " + degree, Inputs.monomial(degree).over(Domains.rationals()).f());
+      for (String kind : List.of("real", "complex")) {
+        String work = kind + " roots, " + digits + " digits";
+        String cell = work + ", " + family.label();
+        board.add(
+            work,
+            family.label(),
+            bench.measure(with(ours(), kind, digits, family), cell),
+            Map.of(PARI, bench.measure(with(pari(PATIENCE), kind, digits, family), cell)),
+            0.5);
+      }
+    }
   }
 
   private void inDoubles(int degree) throws IOException, InterruptedException {

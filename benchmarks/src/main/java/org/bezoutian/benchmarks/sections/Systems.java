@@ -3,9 +3,13 @@ package org.bezoutian.benchmarks.sections;
 import com.google.auto.service.AutoService;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.benchmarks.accuracy.BezierScore;
 import org.bezoutian.benchmarks.input.CubicPairs;
@@ -54,6 +58,7 @@ public final class Systems {
   private final Bench bench;
   private final Commands commands;
   private final Scoreboard board;
+  private final Map<String, Outcome> solved = new HashMap<>();
 
   private Systems(Settings settings, Bench bench) {
     this.settings = settings;
@@ -73,6 +78,18 @@ public final class Systems {
     for (int degree : full ? List.of(10, 20, 30) : List.of(settings.degree(10))) {
       solve(DensePair.of(2, degree, 8), 3);
     }
+    for (DensePair pair : sharedXs(full)) {
+      if (("shared xs " + pair.label()).contains(settings.match)) {
+        DensePair dense = DensePair.of(2, full ? 30 : settings.degree(10), 8);
+        board.add(
+            "solve, shared xs",
+            pair.label(),
+            alone(pair),
+            "ours on " + dense.label(),
+            alone(dense),
+            1);
+      }
+    }
     if (full) {
       solve(singular(), Scoreboard.REPORTED);
     }
@@ -80,6 +97,40 @@ public final class Systems {
       intersect(full ? 10_000 : HARD_PAIRS);
     }
     return board;
+  }
+
+  /** Systems with several solutions above one x. */
+  private static List<DensePair> sharedXs(boolean full) {
+    int n = full ? 10 : 1;
+    Function<String, String> lines =
+        name ->
+            IntStream.rangeClosed(1, 2 * n)
+                .mapToObj(k -> "(" + name + "-" + k + ")")
+                .collect(Collectors.joining("*"));
+    return List.of(
+        written(
+            "x^" + 5 * n + " = 2, y^" + 5 * n + " = 3", "x^" + 5 * n + "-2", "y^" + 5 * n + "-3"),
+        written(
+            "a Fermat curve of degree " + 6 * n + " and a cusp",
+            "x^" + 6 * n + "+y^" + 6 * n + "-1",
+            "x^" + (6 * n - 1) + "-y^" + (6 * n - 2)),
+        written("a grid of " + 2 * n + " lines each way", lines.apply("x"), lines.apply("y")));
+  }
+
+  private static DensePair written(String label, String f, String g) {
+    return new DensePair(label, 2, Expression.parse(f), Expression.parse(g));
+  }
+
+  private Outcome alone(DensePair pair) throws IOException, InterruptedException {
+    Outcome outcome = solved.get(pair.label());
+    if (outcome == null) {
+      outcome =
+          bench.measure(
+              ours("solve", pair.write(bench.scratch().resolve("pair.txt"))),
+              "solve, " + pair.label());
+      solved.put(pair.label(), outcome);
+    }
+    return outcome;
   }
 
   /** A product of two dense curves, which is singular wherever they meet. */
@@ -99,7 +150,7 @@ public final class Systems {
     if (("solve " + pair.label()).contains(settings.match)) {
       Path input = pair.write(bench.scratch().resolve("pair.txt"));
       Entrant pari = Entrant.of("PARI/GP, x alone", commands.gp("solve.gp")).with("INPUT", input);
-      Outcome ours = bench.measure(ours("solve", input), "solve, " + pair.label());
+      Outcome ours = alone(pair);
       board.add(
           "solve",
           pair.label(),

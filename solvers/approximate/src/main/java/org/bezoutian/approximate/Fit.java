@@ -1,6 +1,8 @@
 package org.bezoutian.approximate;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -17,14 +19,17 @@ import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.numbers.Domains;
 
 /**
- * The polynomial P of at most a given degree with the least Σ (P(x_i) − y_i)².
+ * The polynomial P of at most a given degree with the least Σ (w_i (P(x_i) − y_i))², where the
+ * weights are 1 unless they are given.
  *
  * <p>It is found by a QR factorisation in the Chebyshev basis of the nodes' range, and converted in
  * as many bits as it takes. Over the rationals its coefficients are decimals of 17 digits, or of
- * more if the basis needs them to keep the residual. Over doubles such a basis is refused.
+ * more if the basis needs them to keep the residual. Over doubles such a basis is refused. A large
+ * fit in the Chebyshev basis, at or near the Chebyshev points of its interval, takes fast
+ * transforms in doubles instead.
  *
  * @param polynomial P, in the space of the given degree
- * @param residual the 2-norm of the P(x_i) − y_i, for P as it is returned
+ * @param residual the 2-norm of the w_i (P(x_i) − y_i), for P as it is returned
  * @param <T> the type of the coefficients
  */
 public record Fit<T>(Polynomial<T> polynomial, double residual) {
@@ -35,11 +40,52 @@ public record Fit<T>(Polynomial<T> polynomial, double residual) {
    * degree must be distinct.
    */
   public static <T> Fit<T> of(Basis<T> basis, int degree, List<T> nodes, List<T> values) {
+    return of(
+        basis, degree, nodes, values, Collections.nCopies(nodes.size(), basis.domain().one()));
+  }
+
+  /**
+   * The fit with a weight for each sample, which multiplies its error: 1/σ for a standard deviation
+   * σ. A sample of weight zero is left out.
+   */
+  public static <T> Fit<T> of(
+      Basis<T> basis, int degree, List<T> nodes, List<T> values, List<T> weights) {
     if (!basis.domain().equals(Domains.rationals()) && !basis.domain().equals(Domains.doubles())) {
       throw new InvalidInputException(
           "a fit is over the rationals or double, not " + basis.domain());
     }
-    Samples samples = new Samples(degree, exact(nodes), exact(values));
+    requireOneForEach(nodes, values, "value");
+    requireOneForEach(nodes, weights, "weight");
+    List<BigFraction> all = exact(weights);
+    if (all.stream().anyMatch(weight -> weight.signum() < 0)) {
+      throw new InvalidInputException("a weight cannot be negative");
+    }
+    int[] kept = IntStream.range(0, all.size()).filter(i -> all.get(i).signum() > 0).toArray();
+    Function<List<T>, List<BigFraction>> used =
+        list -> exact(IntStream.of(kept).mapToObj(list::get).toList());
+    List<BigFraction> x = used.apply(nodes);
+    List<BigFraction> y = used.apply(values);
+    List<BigFraction> w = used.apply(weights);
+    return ChebyshevSamples.fit(basis, degree, x, y, w)
+        .orElseGet(() -> factorised(basis, degree, new Samples(degree, x, y, w)));
+  }
+
+  private static void requireOneForEach(List<?> nodes, List<?> items, String noun) {
+    if (nodes.size() != items.size()) {
+      throw new InvalidInputException(
+          "a fit needs one "
+              + noun
+              + " for each node, but has "
+              + nodes.size()
+              + " nodes and "
+              + items.size()
+              + " "
+              + noun
+              + "s");
+    }
+  }
+
+  private static <T> Fit<T> factorised(Basis<T> basis, int degree, Samples samples) {
     basis.rules().checkDegree(degree);
     Row<DD> best = samples.leastSquares();
     double least = samples.residual(best);

@@ -19,7 +19,10 @@ import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.numbers.Domains;
 import org.ejml.data.DMatrixRMaj;
 
-/** The data of a fit, with the nodes mapped onto [−1, 1] and the values scaled to about 1. */
+/**
+ * The data of a fit, with the nodes mapped onto [−1, 1], and the weights and weighted values scaled
+ * to about 1.
+ */
 final class Samples {
   /** The bits of a refined solution that can be trusted. */
   static final int BITS = 90;
@@ -39,18 +42,13 @@ final class Samples {
   private final long order;
   private final Row<DD> nodes;
   private final Row<DD> values;
+  private final long heaviest;
+  private final Row<DD> weights;
 
-  Samples(int degree, List<BigFraction> x, List<BigFraction> y) {
+  Samples(int degree, List<BigFraction> x, List<BigFraction> y, List<BigFraction> w) {
     long distinct = x.stream().distinct().count();
     if (degree < 0) {
       throw new InvalidInputException("the degree of a fit cannot be negative");
-    } else if (x.size() != y.size()) {
-      throw new InvalidInputException(
-          "a fit needs one value for each node, but has "
-              + x.size()
-              + " nodes and "
-              + y.size()
-              + " values");
     } else if (distinct <= degree) {
       throw new InvalidInputException(
           "too few nodes: a fit of degree "
@@ -68,17 +66,27 @@ final class Samples {
     this.degree = degree;
     this.centre = Collections.max(x).add(Collections.min(x)).divide(2);
     this.radius = distinct == 1 ? BigFraction.ONE : Collections.max(x).subtract(centre);
-    this.order =
-        y.stream()
-            .filter(value -> value.signum() != 0)
-            .mapToLong(value -> BigFloat.of(value, 2).order())
-            .max()
-            .orElse(0);
+    this.order = order(y);
+    this.heaviest = order(w) - 1;
+    this.weights =
+        FINE.row(w.size(), i -> pair(BigFloat.of(w.get(i), 2 * Long.SIZE).scalb(-heaviest)));
     this.nodes =
         FINE.row(
             x.size(),
             i -> pair(BigFloat.of(Q.divide(Q.subtract(x.get(i), centre), radius), 2 * Long.SIZE)));
-    this.values = FINE.row(y.size(), i -> pair(BigFloat.of(y.get(i), 2 * Long.SIZE).scalb(-order)));
+    this.values =
+        FINE.row(
+            y.size(),
+            i -> pair(BigFloat.of(y.get(i), 2 * Long.SIZE).scalb(-order)).multiply(weights.get(i)));
+  }
+
+  /** The power of two that brings the largest to just below 1. */
+  static long order(List<BigFraction> numbers) {
+    return numbers.stream()
+        .filter(value -> value.signum() != 0)
+        .mapToLong(value -> BigFloat.of(value, 2).order())
+        .max()
+        .orElse(0);
   }
 
   private static DD pair(BigFloat x) {
@@ -94,12 +102,12 @@ final class Samples {
         domain, k -> k == 0 ? domain.add(half, half) : half, k -> middle, k -> half);
   }
 
-  /** Gives the action the values of T_0, T_1, … at the nodes. */
+  /** Gives the action the weighted values of T_0, T_1, … at the nodes. */
   private void forEachMember(ObjIntConsumer<Row<DD>> action) {
     int count = nodes.length();
     Row<DD> twice = FINE.sum(count).plus(nodes).plus(nodes).toRow();
-    Row<DD> previous = nodes;
-    Row<DD> current = FINE.row(count, i -> DD.ONE);
+    Row<DD> previous = FINE.sum(count).plus(nodes.weighted(weights)).toRow();
+    Row<DD> current = weights;
     for (int k = 0; k <= degree; k++) {
       action.accept(current, k);
       Row<DD> next = FINE.sum(count).plus(current.weighted(twice)).minus(previous).toRow();
@@ -165,6 +173,10 @@ final class Samples {
   }
 
   double unscaled(double residual) {
+    return unscaled(residual, order + heaviest);
+  }
+
+  static double unscaled(double residual, long order) {
     double value = BigFloat.of(residual).scalb(order).doubleValue();
     if (residual != 0 && (value == 0 || Double.isInfinite(value))) {
       throw new LimitExceededException(

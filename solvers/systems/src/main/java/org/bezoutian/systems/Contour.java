@@ -2,6 +2,7 @@ package org.bezoutian.systems;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.Execution;
 import org.bezoutian.InvalidInputException;
@@ -29,24 +29,27 @@ public final class Contour {
   private static final int MAX_CELLS = 4096;
 
   /** Keeps the grid off the lines that a curve is likely to run along. */
-  private static final double SHIFT = 0.0137;
+  private static final double SHIFT = 1 / 64.0;
 
   private final int columns;
   private final int rows;
-  private final double[][] values;
+  private final BigInteger[][] values;
 
   /** For each edge of the grid that the curve crosses, the edges that it goes on to. */
   private final Map<Integer, List<Integer>> links = new TreeMap<>();
 
-  private Contour(double[][] c, int columns, int rows) {
+  /** The values are exact, since at a high degree monomials cancel past any double. */
+  private Contour(List<DensePolynomial> c, int columns, int rows) {
     this.columns = columns;
     this.rows = rows;
-    values = new double[columns + 2][rows + 2];
+    values = new BigInteger[columns + 2][rows + 2];
+    int degree = c.stream().mapToInt(DensePolynomial::degree).max().orElseThrow();
     for (int i = 0; i < values.length; i++) {
       Execution.checkpoint();
-      double x = 2 * share(i, columns) - 1;
-      double[] inY = Stream.of(c).mapToDouble(row -> horner(row, x)).toArray();
-      Arrays.setAll(values[i], j -> horner(inY, 2 * share(j, rows) - 1));
+      int column = i;
+      DensePolynomial inY =
+          DensePolynomial.make(c.size() - 1, j -> at(c.get(j), degree, column, columns));
+      Arrays.setAll(values[i], j -> at(inY, c.size() - 1, j, rows));
     }
     for (int i = 0; i <= columns; i++) {
       for (int j = 0; j <= rows; j++) {
@@ -91,16 +94,8 @@ public final class Contour {
   /**
    * A multiple of F in coordinates that run from −1 to 1 over the frame, as c[j][i] for x^i y^j.
    */
-  private static double[][] inFrame(Bivariate f, Interval xs, Interval ys) {
-    List<DensePolynomial> c = overSide(overSide(f.rows(), xs), ys);
-    int top = c.stream().mapToInt(DensePolynomial::bits).max().orElseThrow();
-    return c.stream()
-        .map(
-            row ->
-                IntStream.rangeClosed(0, row.degree())
-                    .mapToDouble(i -> BigFloat.of(row.coefficient(i), -top).doubleValue())
-                    .toArray())
-        .toArray(double[][]::new);
+  private static List<DensePolynomial> inFrame(Bivariate f, Interval xs, Interval ys) {
+    return overSide(overSide(f.rows(), xs), ys);
   }
 
   /** One multiple of each p(centre + half · u), with the table of their coefficients transposed. */
@@ -128,12 +123,15 @@ public final class Contour {
         .toList();
   }
 
-  private static double horner(double[] c, double x) {
-    double value = 0;
-    for (int k = c.length - 1; k >= 0; k--) {
-      value = value * x + c[k];
-    }
-    return value;
+  /**
+   * The value at a line of the grid, times a factor that depends only on the degree and the count.
+   */
+  private static BigInteger at(DensePolynomial p, int degree, int index, int count) {
+    BigInteger bottom = BigInteger.valueOf(Math.round(count / SHIFT));
+    BigInteger top = BigInteger.valueOf(Math.round((2 * share(index, count) - 1) * count / SHIFT));
+    return p.isZero()
+        ? BigInteger.ZERO
+        : p.valueAt(top, bottom).multiply(bottom.pow(degree - p.degree()));
   }
 
   private static double share(double index, int count) {
@@ -145,20 +143,23 @@ public final class Contour {
     return 2 * (i * (rows + 2) + j) + direction;
   }
 
-  private double value(int edge, int end) {
+  private BigInteger value(int edge, int end) {
     return values[edge / 2 / (rows + 2) + end * (1 - edge % 2)][
         edge / 2 % (rows + 2) + end * (edge % 2)];
   }
 
   private boolean isCrossed(int edge) {
-    return value(edge, 0) > 0 != value(edge, 1) > 0;
+    return value(edge, 0).signum() > 0 != value(edge, 1).signum() > 0;
   }
 
   private double[] follow(int start) {
     DoubleStream.Builder run = DoubleStream.builder();
     for (Integer at = start; at != null; ) {
       int column = at / 2 / (rows + 2);
-      double along = value(at, 0) / (value(at, 0) - value(at, 1));
+      double along =
+          BigFloat.of(value(at, 0), 0)
+              .divide(BigFloat.of(value(at, 0).subtract(value(at, 1)), 0), 53)
+              .doubleValue();
       run.add(share(column + along * (1 - at % 2), columns))
           .add(share(at / 2 % (rows + 2) + along * (at % 2), rows));
       List<Integer> ahead = requireNonNull(links.get(at));

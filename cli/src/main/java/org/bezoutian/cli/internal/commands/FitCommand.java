@@ -1,6 +1,7 @@
 package org.bezoutian.cli.internal.commands;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,9 @@ final class FitCommand extends Command {
   private static final Domain<BigFraction> Q = Domains.rationals();
   private static final Option NODES =
       Option.of("--nodes", "LIST", "The x of the data, which may repeat.").alsoKey();
+  private static final Option WEIGHTS =
+      Option.of("--weights", "LIST", "A factor for the error at each node, such as 1/sigma.")
+          .alsoKey();
   private static final Option DEGREE = Option.of("--degree", "N", "The degree of the fit.");
   private static final Option BASIS =
       Option.of(
@@ -51,6 +55,7 @@ final class FitCommand extends Command {
         "--nodes 0,1,2,3 --values 1,2.1,4.9,10 --degree 2 --basis chebyshev",
         NODES,
         Options.VALUES,
+        WEIGHTS,
         DEGREE,
         BASIS,
         OVER,
@@ -74,6 +79,11 @@ final class FitCommand extends Command {
         WrittenPolynomial.numbers(input.resolve(input.require(NODES), Keys.NODES)).over(Q);
     List<BigFraction> values =
         WrittenPolynomial.numbers(input.resolve(input.require(Options.VALUES))).over(Q);
+    List<BigFraction> weights =
+        input
+            .find(WEIGHTS)
+            .map(given -> WrittenPolynomial.numbers(input.resolve(given)).over(Q))
+            .orElse(Collections.nCopies(nodes.size(), BigFraction.ONE));
     input.require(DEGREE);
     int degree = input.arguments().integer(DEGREE, 0, 0);
     Over over = input.over(Set.of());
@@ -82,7 +92,7 @@ final class FitCommand extends Command {
     }
     WrittenBasis basis = basis(input, nodes, degree);
     return () -> {
-      Fit<BigFraction> fit = Fit.of(basis.over(Q), degree, nodes, values);
+      Fit<BigFraction> fit = Fit.of(basis.over(Q), degree, nodes, values, weights);
       plot.save(() -> FitPlot.of(fit, degree, nodes, values));
       Answer<BigFraction> answer = new Answer<>(input, Q);
       answer.basis(basis);

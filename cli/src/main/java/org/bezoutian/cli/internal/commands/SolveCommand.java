@@ -81,9 +81,26 @@ final class SolveCommand extends Command {
       }
     }
     WrittenBasis basis = input.basis();
-    Expression f = polynomial(given.get(0), basis, names);
-    Expression g = polynomial(given.get(1), basis, names);
-    PlaneSystem system = PlaneSystem.of(f, g, names.get(0), names.get(1));
+    Supplier<List<Expression>> curves;
+    PlaneSystem system;
+    if (given.stream().allMatch(Value::isList)
+        && given.stream().allMatch(value -> value.rows().size() > 1)) {
+      // Long series are solved as they are, and only a plot needs their monomials.
+      List<List<List<BigFraction>>> tables =
+          given.stream().map(value -> Curves.constants(value, value.rows())).toList();
+      Basis<BigFraction> rational = basis.over(Domains.rationals());
+
+      system = PlaneSystem.of(rational, tables.get(0), tables.get(1), names.get(0), names.get(1));
+      curves =
+          () ->
+              tables.stream()
+                  .map(c -> PlaneSystem.tensor(rational, c, names.get(0), names.get(1)))
+                  .toList();
+    } else {
+      List<Expression> both = given.stream().map(value -> polynomial(value, basis, names)).toList();
+      system = PlaneSystem.of(both.get(0), both.get(1), names.get(0), names.get(1));
+      curves = () -> both;
+    }
     return () -> {
       List<PlaneSystem.Solution> solutions =
           system.solutions(box.get(0), box.get(1), box.get(2), box.get(3));
@@ -118,7 +135,7 @@ final class SolveCommand extends Command {
       plot.save(
           () ->
               CurvePlots.system(
-                  List.of(f, g),
+                  curves.get(),
                   system.common(),
                   names,
                   solutions,

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.bezoutian.algebra.Domain;
 import org.bezoutian.approximate.Fit;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.numbers.BigFloat;
-import org.bezoutian.numbers.Domains;
+import org.bezoutian.roots.Graph;
 
 /** The picture of {@code fit}: the data, and the polynomial through them. */
 public final class FitPlot {
   private static final int SAMPLES = 600;
+  private static final double MARGIN = 1.06;
 
   /** More points than this would only blacken the picture, and make its file large. */
   private static final int MAX_POINTS = 5000;
@@ -32,7 +32,7 @@ public final class FitPlot {
     List<BigDecimal> ys = values.stream().map(Axis::decimal).toList();
     Extent across = Extent.of(xs.stream());
     Extent up = Extent.of(ys.stream());
-    Axis x = Axis.around(across.centre(), across.someWidth().multiply(new BigDecimal("1.06")));
+    Axis x = Axis.around(across.centre(), across.someWidth().multiply(BigDecimal.valueOf(MARGIN)));
     Axis y = Axis.around(up.centre(), up.someWidth().multiply(new BigDecimal("1.25")));
     Canvas canvas = new Canvas(x, y);
     int stride = 1 + (xs.size() - 1) / MAX_POINTS;
@@ -63,22 +63,25 @@ public final class FitPlot {
   }
 
   private static double[] graph(Polynomial<BigFraction> p, Axis x, Axis y) {
-    // Its coefficients have as many digits as the basis cancels.
-    int bits =
-        128 + p.coefficients().stream().mapToInt(c -> c.getNumerator().bitLength()).max().orElse(0);
-    Domain<BigFloat> floats = Domains.bigFloats(bits);
-    Polynomial<BigFloat> rounded = p.map(floats, floats::valueOf);
-    return IntStream.rangeClosed(0, SAMPLES)
-        .mapToDouble(i -> (double) i / SAMPLES)
-        .flatMap(
-            share ->
-                DoubleStream.of(
-                    share,
-                    y.share(
-                        y.place(
-                            rounded
-                                .evaluate(floats.valueOf(Axis.fraction(x.at(share))))
-                                .toDecimal(20)))))
-        .toArray();
+    // Beyond the data a long series only soars, and each of its values there is slow.
+    int samples = Math.max(SAMPLES, Math.min(2 * p.row().length(), 40 * SAMPLES));
+    double margin = samples == SAMPLES ? 0 : (1 - 1 / MARGIN) / 2;
+    double[] shares =
+        IntStream.rangeClosed(0, samples)
+            .mapToDouble(i -> margin + (1 - 2 * margin) * (i + 1e-6) / (samples + 2e-6))
+            .toArray();
+    int bits = 4 * x.at(0.3).precision() + 64;
+    List<BigFloat> heights =
+        Graph.heights(
+            p,
+            DoubleStream.of(shares)
+                .mapToObj(share -> BigFloat.of(Axis.fraction(x.at(share)), bits))
+                .toList());
+    return Envelope.of(
+        IntStream.range(0, shares.length)
+            .mapToObj(
+                i -> DoubleStream.of(shares[i], y.share(y.place(heights.get(i).toDecimal(20)))))
+            .flatMapToDouble(point -> point)
+            .toArray());
   }
 }

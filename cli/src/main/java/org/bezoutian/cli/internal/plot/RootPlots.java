@@ -16,13 +16,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.bezoutian.Execution;
-import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.confederate.ComplexRoot;
 import org.bezoutian.numbers.BigFloat;
-import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.RealRoot;
+import org.bezoutian.roots.Graph;
 import org.bezoutian.symbolic.Expression;
 
 /** The pictures of {@code roots} and {@code real-roots}. */
@@ -137,31 +135,32 @@ public final class RootPlots {
     List<Double> zeros = places.stream().map(place -> x.share(x.place(place))).toList();
     List<Double> humps = new ArrayList<>();
     for (int i = 1; i < zeros.size(); i++) {
-      if (zeros.get(i) - zeros.get(i - 1) > 1e-4) {
+      if (zeros.get(i) - zeros.get(i - 1) > Math.min(1e-4, 0.1 / zeros.size())) {
         humps.add((zeros.get(i - 1) + zeros.get(i)) / 2);
       }
     }
     shares.addAll(humps);
-    // Enough bits for the cancellation in any of the usual bases, and for the zoom.
-    int bits = 128 + f.degree() * (3 + (x.origin().signum() == 0 ? 0 : 4 * x.at(0.3).precision()));
-    Domain<BigFloat> floats = Domains.bigFloats(Math.min(bits, 1 << 16));
-    Polynomial<BigFloat> rounded = f.map(floats, floats::valueOf);
     int pointBits = 4 * x.at(0.3).precision() + 64;
     List<Double> at = List.copyOf(shares);
     List<BigFloat> found =
-        Execution.inParallel(
-            at.size(),
-            i -> rounded.evaluate(BigFloat.of(Axis.fraction(x.at(at.get(i))), pointBits)));
+        Graph.heights(
+            f,
+            at.stream().map(share -> BigFloat.of(Axis.fraction(x.at(share)), pointBits)).toList());
     SortedMap<Double, BigFloat> values = new TreeMap<>();
     IntStream.range(0, at.size()).forEach(i -> values.put(at.get(i), found.get(i)));
     zeros.forEach(zero -> values.put(zero, BigFloat.ZERO));
-    Scale y = Scale.of(values, humps.isEmpty() || ends.size() == 2 ? at : humps, humps);
+    // A long series soars just beyond its interval, so the margin has no say in the scale.
+    List<Double> inside =
+        ends.size() == 2
+            ? at.stream().filter(share -> Math.abs(share - 0.5) * 1.04 <= 0.5).toList()
+            : at;
+    Scale y = Scale.of(values, humps.isEmpty() || ends.size() == 2 ? inside : humps, humps);
     Canvas canvas = new Canvas(x, y.axis);
     double[] line =
         values.entrySet().stream()
             .flatMapToDouble(e -> DoubleStream.of(e.getKey(), y.axis.share(y.place(e.getValue()))))
             .toArray();
-    canvas.path(List.of(line), Canvas.FIRST, roots.size() > 60 ? 0.8 : 2, false);
+    canvas.path(List.of(Envelope.of(line)), Canvas.FIRST, roots.size() > 60 ? 0.8 : 2, false);
     for (int i = 0; i < roots.size(); i++) {
       canvas.mark(x.place(places.get(i)), 0, roots.get(i).multiplicity());
     }
@@ -182,7 +181,11 @@ public final class RootPlots {
         width.signum() == 0
             ? root.low().getNumerator().bitLength()
             : BigFloat.of(root.high(), 8).order() - width.order();
-    return root.toDigits((int) Math.min(2000, 20 + Math.max(0, bits) / 3)).value();
+    int digits = (int) Math.min(2000, 20 + Math.max(0, bits) / 3);
+    // An interval that is narrow already spares a long series a finer pass.
+    return bits >= 48 && width.signum() != 0
+        ? BigFloat.of(root.low(), 4 * digits).add(width.scalb(-1)).toDecimal(digits)
+        : root.toDigits(digits).value();
   }
 
   /** The vertical axis: linear, or sign · log₁₀(1 + |F| / 10^floor). */
@@ -191,9 +194,15 @@ public final class RootPlots {
       Function<Double, BigDecimal> value = share -> requireNonNull(values.get(share)).toDecimal(12);
       Extent range =
           Extent.of(Stream.concat(Stream.of(BigDecimal.ZERO), shown.stream().map(value)));
+      // Among very many humps a few are low by chance.
       Extent sizes =
           Extent.of(
-              humps.stream().map(value).map(BigDecimal::abs).filter(size -> size.signum() > 0));
+              humps.stream()
+                  .map(value)
+                  .map(BigDecimal::abs)
+                  .filter(size -> size.signum() > 0)
+                  .sorted()
+                  .skip(humps.size() > 60 ? humps.size() / 5 : 0));
       if (sizes.high().signum() > 0 && log(range.width()) - log(sizes.low()) > LINEAR_RANGE) {
         double top = log(range.width());
         int floor =

@@ -4,11 +4,19 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.internal.Fractions;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.numbers.Domains;
 
-/** A series whose Chebyshev coefficients are known exactly. The last is not zero. */
-record ChebyshevSource(List<BigFraction> coefficients) implements Source {
+/**
+ * A series whose Chebyshev coefficients are known exactly, times a positive factor. The last is not
+ * zero.
+ */
+record ChebyshevSource(List<BigFraction> coefficients, BigFraction factor) implements Source {
+  ChebyshevSource(List<BigFraction> coefficients) {
+    this(coefficients, BigFraction.ONE);
+  }
+
   /** From the coefficients of U_k = 2 (T_k + T_(k−2) + …), where T_0 counts only once. */
   static ChebyshevSource ofSecondKind(List<BigFraction> b) {
     DensePolynomial whole = DensePolynomial.cleared(Domains.rationals().row(b));
@@ -17,7 +25,7 @@ record ChebyshevSource(List<BigFraction> coefficients) implements Source {
     for (int k = n; k >= 0; k--) {
       a[k] = k + 2 > n ? whole.coefficient(k) : whole.coefficient(k).add(a[k + 2]);
     }
-    return of(DensePolynomial.make(2 * n, k -> a[Math.abs(k - n)]));
+    return of(DensePolynomial.make(2 * n, k -> a[Math.abs(k - n)]), cleared(b, whole));
   }
 
   /** From Bernstein's coefficients, where t = (z + 1)² / 4z and 1 − t = −(z − 1)² / 4z. */
@@ -36,7 +44,19 @@ record ChebyshevSource(List<BigFraction> coefficients) implements Source {
         new DensePolynomial(scaled)
             .compose(DensePolynomial.of(1, 2, 1), rest)
             .multiply(rest.pow(n - whole.degree()));
-    return of(p.slice(2 * n - p.degree(), p.degree() + 1));
+    return of(
+        p.slice(2 * n - p.degree(), p.degree() + 1),
+        cleared(b, whole).multiply(BigInteger.ONE.shiftLeft(2 * n)));
+  }
+
+  /** The factor by which the fractions became these integers. */
+  private static BigFraction cleared(List<BigFraction> b, DensePolynomial whole) {
+    return Domains.rationals()
+        .divide(Fractions.ofCoprime(whole.lead(), BigInteger.ONE), b.get(whole.degree()));
+  }
+
+  private static ChebyshevSource of(DensePolynomial laurent, BigFraction factor) {
+    return new ChebyshevSource(Laurent.coefficients(laurent), factor);
   }
 
   /** From {@link Laurent}'s form. */
@@ -51,7 +71,16 @@ record ChebyshevSource(List<BigFraction> coefficients) implements Source {
 
   @Override
   public Optional<RoundedSeries> rounded(int bits) {
-    return Optional.of(RoundedSeries.of(coefficients, bits + Integer.SIZE));
+    int fine = bits + Integer.SIZE;
+    RoundedSeries series = RoundedSeries.of(coefficients, fine);
+    return Optional.of(
+        factor.equals(BigFraction.ONE)
+            ? series
+            : series
+                .multiply(
+                    RoundedSeries.of(
+                        List.of(Domains.rationals().divide(BigFraction.ONE, factor)), fine))
+                .round(fine));
   }
 
   @Override

@@ -39,7 +39,7 @@ final class Laurent {
     return f.compose(DensePolynomial.of(1, 0, 1), TWO_Z);
   }
 
-  /** The coefficients of T_0, T_1, … in 2F. */
+  /** The coefficients of T_0, T_1, … in p / zⁿ, which is 2F. */
   static List<BigFraction> coefficients(DensePolynomial p) {
     int n = p.degree() / 2;
     return IntStream.rangeClosed(0, n)

@@ -5,13 +5,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.internal.Fractions;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.Yun;
+import org.bezoutian.numbers.BigFloat;
+import org.bezoutian.numbers.Domains;
 import org.bezoutian.roots.internal.Bracket;
+import org.bezoutian.roots.internal.PreparedPolynomial;
 import org.bezoutian.roots.internal.RealIsolation;
 import org.bezoutian.roots.internal.Window;
 
@@ -24,6 +28,7 @@ public final class SeriesRoots {
   private static final int CHEAP_BITS = 8 * FixedRow.LIMB;
 
   private static final int FEW_CHARTS = 8;
+  private static final int HEIGHT_BITS = 12;
 
   /** A polynomial as a series in u, and the change from u to x. */
   private record Framed(Source source, Frame frame) {}
@@ -32,12 +37,35 @@ public final class SeriesRoots {
 
   /** The distinct roots in the window, in no order, in brackets that may overlap. */
   public static List<RealIsolation.Found> unsorted(Polynomial<BigFraction> f, Window window) {
-    Optional<Framed> framed =
-        f.row().length() > Thresholds.SERIES_DEGREE ? framed(f) : Optional.empty();
-    return framed
-        .filter(series -> series.source.degree() > 1)
+    return asLongSeries(f)
         .map(series -> unsorted(series.source, series.frame, window, Thresholds.SERIES_DEGREE))
         .orElseGet(() -> RealIsolation.unsorted(monomials(f), window));
+  }
+
+  /** Its value at any point, to a few digits unless it is next to nothing. */
+  public static UnaryOperator<BigFloat> heights(Polynomial<BigFraction> f) {
+    Optional<Framed> series = asLongSeries(f);
+    if (series.isPresent()) {
+      Source source = series.get().source;
+      Frame frame = series.get().frame;
+      SeriesValues values = new SeriesValues(source, new Precisions(source), frame, 0);
+      return x -> values.roughly(frame.toUnit(x.toFraction()), HEIGHT_BITS);
+    }
+    List<BigFraction> c = new ArrayList<>(f.monomialCoefficients());
+    c.add(BigFraction.ONE);
+    DensePolynomial withScale = DensePolynomial.cleared(Domains.rationals().row(c));
+    PreparedPolynomial whole = new PreparedPolynomial(withScale.slice(0, withScale.degree()));
+    BigFloat scale = BigFloat.of(withScale.lead(), 0);
+    return x ->
+        whole.exact().isZero()
+            ? BigFloat.ZERO
+            : whole.valueAt(x, Long.SIZE).divide(scale, Long.SIZE);
+  }
+
+  private static Optional<Framed> asLongSeries(Polynomial<BigFraction> f) {
+    return f.row().length() > Thresholds.SERIES_DEGREE
+        ? framed(f).filter(series -> series.source.degree() > 1)
+        : Optional.empty();
   }
 
   /** For a degree above 1. Square-free parts below the least degree go to monomials. */

@@ -19,6 +19,9 @@ final class SeriesValues implements RealFunction {
   /** A table must be so much better than is asked, to round as Clenshaw's rule does. */
   private static final int GUARD = 20;
 
+  /** No picture shows a value so many bits below the size of the series. */
+  private static final int MOST_DEPTH = 2048;
+
   private final Source source;
   private final Precisions precisions;
   private final Frame frame;
@@ -96,6 +99,18 @@ final class SeriesValues implements RealFunction {
     }
   }
 
+  /** The value to so many bits, unless it is far smaller than the degree would explain. */
+  BigFloat roughly(BigFraction u, int bits) {
+    long size = size(u);
+    for (long depth = 48; ; depth *= 2) {
+      BigFloat value = near(u, size - depth);
+      if (value.order() > size - depth + bits
+          || depth > Math.min(MOST_DEPTH, 256 + 2L * degree())) {
+        return value;
+      }
+    }
+  }
+
   /** The value, off by at most 2^error. */
   BigFloat near(BigFraction u, long error) {
     long fine = error - GUARD;
@@ -114,7 +129,7 @@ final class SeriesValues implements RealFunction {
 
   private @Nullable Arcs table(long error) {
     long size = precisions.toBits(8).size();
-    int limbs = 4;
+    int limbs = 2;
     while (size - Arcs.accuracy(degree(), limbs) > error) {
       limbs += limbs / 2;
     }

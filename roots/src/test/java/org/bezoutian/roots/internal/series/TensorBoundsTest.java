@@ -1,0 +1,146 @@
+package org.bezoutian.roots.internal.series;
+
+import static org.bezoutian.roots.internal.series.Reference.BITS;
+import static org.bezoutian.roots.internal.series.Reference.RUNS;
+import static org.bezoutian.roots.internal.series.Reference.assertAtMost;
+import static org.bezoutian.roots.internal.series.Reference.power;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.collect.Lists;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.numbers.BigFloat;
+import org.junit.jupiter.api.Test;
+
+/** Each bound for series in two variables, against far longer arithmetic. */
+class TensorBoundsTest {
+  private final Random random = new Random(2);
+
+  private List<List<BigFraction>> table(int rows, int columns) {
+    BigInteger[] all = Reference.integers(random, rows * columns - 1, 150);
+    BigFraction scale = BigFraction.of(7).pow(random.nextInt(-60, 60));
+    return Lists.partition(Stream.of(all).map(scale::multiply).toList(), columns);
+  }
+
+  private static BigFloat value(List<List<BigFraction>> c, BigFloat u, BigFloat v) {
+    return Reference.value(
+        c.stream()
+            .map(row -> Reference.value(row.stream().map(q -> BigFloat.of(q, BITS)).toList(), v))
+            .toList(),
+        u);
+  }
+
+  @Test
+  void aValueKeepsToItsErrorAsFarAsACellReaches() {
+    for (int run = 0; run < RUNS / 10; run++) {
+      List<List<BigFraction>> c = table(random.nextInt(2, 12), random.nextInt(2, 12));
+      Tensor tensor = new Tensor(c);
+      BigFloat u = BigFloat.of(1 + 1.0 / tensor.degree() / tensor.degree());
+      BigFloat v = run % 2 == 0 ? u : BigFloat.of(random.nextDouble(-1, 1));
+      int limbs = random.nextInt(2, 5);
+      assertAtMost(
+          tensor.at(u, v, limbs).value().subtract(value(c, u, v)), power(tensor.error(limbs)));
+    }
+  }
+
+  /** At a corner every error of a coefficient counts in full. */
+  @Test
+  void sheetsKeepToTheirErrorsDownTheHalvings() {
+    for (int run = 0; run < RUNS / 20; run++) {
+      List<List<BigFraction>> c = table(random.nextInt(2, 12), random.nextInt(2, 12));
+      Tensor tensor = new Tensor(c);
+      Span first =
+          run % 3 == 0 ? new Span(BigFloat.of(0.3), power(-random.nextInt(1, 130))) : Span.UNIT;
+      Span[] spans = {first, first};
+      Sheet sheet = tensor.on(first, first, 2);
+      for (int depth = 0; depth < 9; depth++) {
+        if (depth % 4 == 0) {
+          checkCorner(sheet, c, spans, BigFloat.ONE);
+          checkCorner(
+              Sheet.combination(1e6 + 0.1, sheet, -1e6, sheet),
+              c,
+              spans,
+              BigFloat.of(1e6 + 0.1 - 1e6).scalb(-sheet.scale));
+        }
+        int side = run % 2 == 0 ? 1 : random.nextInt(2) * 2 - 1;
+        sheet = sheet.half(depth % 2, BoxSearch.half(tensor.degree(), side));
+        spans[depth % 2] = spans[depth % 2].half(side);
+      }
+    }
+  }
+
+  private static void checkCorner(
+      Sheet sheet, List<List<BigFraction>> c, Span[] spans, BigFloat factor) {
+    BigFloat u = spans[0].at(1);
+    BigFloat v = spans[1].at(1);
+    BigFloat unit = factor.scalb(-sheet.scale);
+    BigFloat exact = value(c, u, v);
+    BigFloat inS =
+        value(c, u.add(spans[0].radius().scalb(-300)), v).subtract(exact).scalb(300).multiply(unit);
+    BigFloat inT =
+        value(c, u, v.add(spans[1].radius().scalb(-300))).subtract(exact).scalb(300).multiply(unit);
+    assertAtMost(
+        exact.multiply(unit).subtract(BigFloat.of(sheet.at(1, 1))),
+        BigFloat.of(sheet.errorOfValue()));
+    assertAtMost(
+        inS.subtract(BigFloat.ONE).abs().add(inT.abs()),
+        BigFloat.of(sheet.departure(0) * (1 + 1e-12)));
+    BigFloat[] left = {exact.multiply(unit), inS, inT};
+    for (int i = 0; i < sheet.length(0); i++) {
+      for (int j = 0; j < sheet.length(1); j++) {
+        int[] weights = {1, i * i, j * j};
+        for (int k = 0; k < 3; k++) {
+          left[k] =
+              left[k].subtract(BigFloat.of(sheet.get(i, j)).multiply(Reference.whole(weights[k])));
+        }
+      }
+    }
+    assertAtMost(left[0], BigFloat.of(sheet.errors.value()));
+    assertAtMost(left[1], BigFloat.of(sheet.errors.inS()));
+    assertAtMost(left[2], BigFloat.of(sheet.errors.inT()));
+  }
+
+  @Test
+  void anErrorThatReachesZeroKeepsACellOpen() {
+    double[][] c = {{1, 0.5}, {-0.125, 0.125}};
+    assertTrue(new Sheet(c, new Sheet.Errors(0.24, 0, 0), 0).missesZero());
+    assertFalse(new Sheet(c, new Sheet.Errors(0.25, 0, 0), 0).missesZero());
+    assertEquals(
+        0.5 + 0.125 + 0.25 + 3, new Sheet(c, new Sheet.Errors(0, 1, 2), 0).departure(1), 1e-12);
+  }
+
+  /** Two bent lines through a known point, at angles down to a millionth. */
+  @Test
+  void aCrossingHoldsItsSolutionAtEveryPrecision() {
+    List<BigFraction> ends = List.of(BigFraction.of(-1), BigFraction.ONE);
+    for (int run = 0; run < RUNS / 4; run++) {
+      BigFraction u = BigFraction.of(random.nextInt(-21, 22), 21);
+      BigFraction v = BigFraction.of(random.nextInt(-3, 4), 3);
+      BigFraction angle = BigFraction.of(1, 1 << random.nextInt(20));
+      BigFraction bend = BigFraction.of(random.nextInt(3), 8);
+      Function<BigFraction, Tensor> line =
+          slope ->
+              new Tensor(
+                  List.of(
+                      List.of(
+                          u.add(slope.multiply(v)).add(bend.multiply(u).multiply(v)).negate(),
+                          slope),
+                      List.of(BigFraction.ONE, bend)));
+      List<Crossing> found =
+          new BoxSearch(line.apply(BigFraction.ONE), line.apply(angle.add(1)))
+              .run(ends, ends)
+              .orElseThrow();
+      assertEquals(1, found.size());
+      for (Crossing point : List.of(found.get(0), found.get(0).within(-random.nextInt(80, 600)))) {
+        assertAtMost(point.u().subtract(BigFloat.of(u, BITS)), power(point.radius()));
+        assertAtMost(point.v().subtract(BigFloat.of(v, BITS)), power(point.radius()));
+      }
+    }
+  }
+}
