@@ -28,7 +28,8 @@ def solve(path: Path) -> tuple[float, str]:
 def checksum(roots: list[complex]) -> int:
     """The number of roots inside REGION, if that is set."""
     if "REGION" in os.environ:
-        return sum(abs(root) < 1 if os.environ["REGION"] == "disc" else root.real < 0 for root in roots)
+        # A rounded root this near to the boundary is taken to be on it.
+        return sum((abs(z) - 1 if os.environ["REGION"] == "disc" else z.real) < -1e-12 for z in roots)
     return sum(1 + int(997 * abs(root) + 0.31) for root in roots)
 
 

@@ -1,6 +1,7 @@
 \\ PARI/GP on the polynomial in INPUT: its roots inside REGION, or its stable ranges of k.
 
-inside(roots) = #select(z -> if(getenv("REGION") == "disc", abs(z) < 1, real(z) < 0), roots);
+\\ A rounded root this near to the boundary is taken to be on it.
+inside(roots) = #select(z -> if(getenv("REGION") == "disc", abs(z) - 1, real(z)) < -1e-12, roots);
 
 \\ A call that passes LIMIT seconds ends the run.
 roots(F) = {

@@ -1,5 +1,6 @@
 package org.bezoutian.benchmarks.sections;
 
+import java.util.LinkedHashMap;
 import com.google.auto.service.AutoService;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
@@ -54,18 +55,19 @@ public final class StabilityRaces implements Section {
     Scoreboard board = new Scoreboard(settings);
     boolean full = settings.mode == Settings.Mode.FULL;
     for (String region : REGIONS) {
-      for (int degree : full ? List.of(100, 1000) : List.of(10)) {
-        counts(settings, bench, board, region, "random, degree " + degree, random(degree), 3);
+      Map<String, Polynomial<BigFraction>> inputs = new LinkedHashMap<>();
+      int low = full ? 100 : 10;
+      int high = full ? 1000 : 20;
+      inputs.put("random, degree " + low, random(low));
+      inputs.put("random, degree " + high, random(high));
+      inputs.put("stable, degree " + low, stable(low, region, new Random(1)));
+      inputs.put("a pair on the boundary, degree " + high, random(high - 2).multiply(Monomials.basis().polynomial(1, 0, 1)));
+      if (region.equals("disc")) {
+        inputs.put("palindromic, degree " + high, random(high).add(random(high).reverse()));
       }
-      int degree = full ? 100 : 10;
-      counts(
-          settings,
-          bench,
-          board,
-          region,
-          "stable, degree " + degree,
-          stable(degree, region, new Random(1)),
-          3);
+      for (Map.Entry<String, Polynomial<BigFraction>> input : inputs.entrySet()) {
+        counts(settings, bench, board, region, input.getKey(), input.getValue());
+      }
       inDoubles(settings, bench, board, region, full ? 100_000 : 200);
     }
     if ("ranges".contains(settings.match)) {
@@ -108,8 +110,7 @@ public final class StabilityRaces implements Section {
       Scoreboard board,
       String region,
       String label,
-      Polynomial<BigFraction> f,
-      double target)
+      Polynomial<BigFraction> f)
       throws IOException, InterruptedException {
     String cell = "counts, " + region + ", " + label;
     if (!cell.contains(settings.match)) {
@@ -127,7 +128,7 @@ public final class StabilityRaces implements Section {
     // Once it is slower than MPSolve, its time does not matter.
     long limit = first.finished() ? 1 + (long) first.seconds() : PATIENCE;
     Outcome second = bench.measure(set.apply(pari(bench, "counts")).with("LIMIT", limit), cell);
-    board.add("counts, " + region, label, own, Map.of("MPSolve", first, "PARI/GP", second), target);
+    board.add("counts, " + region, label, own, Map.of("MPSolve", first, "PARI/GP", second), 3);
   }
 
   private static void inDoubles(

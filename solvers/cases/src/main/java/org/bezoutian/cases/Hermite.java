@@ -24,7 +24,19 @@ final class Hermite {
     Moebius map = region.fromStandard();
     DensePolynomial re = map.apply(a, n);
     DensePolynomial im = map.apply(b, n);
-    return Winding.of(re, im, region.isDisc()).orElseGet(() -> exactly(re, im, region.standard()));
+    return Winding.of(re, im, region.isDisc()).orElseGet(() -> im.isZero() ? inParts(re, region.standard()) : exactly(re, im, region.standard()));
+  }
+
+  /** The roots on the boundary are shared with the mirror image. Doubles may well do the others. */
+  private static RootLocation inParts(DensePolynomial f, Region standard) {
+    DensePolynomial shared = DenseGcd.of(f, standard.isDisc() ? f.reversed() : f.reflected());
+    if (shared.degree() == 0 || shared.degree() == f.degree()) {
+      return exactly(f, DensePolynomial.ZERO, standard);
+    }
+    RootLocation mirrored = exactly(shared, DensePolynomial.ZERO, standard);
+    RootLocation rest = locate(f.exactQuotient(shared), DensePolynomial.ZERO, standard);
+    return new RootLocation(
+        mirrored.inside() + rest.inside(), mirrored.on() + rest.on(), mirrored.outside() + rest.outside());
   }
 
   /** The same without doubles. */
