@@ -1,6 +1,5 @@
 package org.bezoutian.benchmarks.sections;
 
-import java.util.LinkedHashMap;
 import com.google.auto.service.AutoService;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -61,7 +61,9 @@ public final class StabilityRaces implements Section {
       inputs.put("random, degree " + low, random(low));
       inputs.put("random, degree " + high, random(high));
       inputs.put("stable, degree " + low, stable(low, region, new Random(1)));
-      inputs.put("a pair on the boundary, degree " + high, random(high - 2).multiply(Monomials.basis().polynomial(1, 0, 1)));
+      inputs.put(
+          "a pair on the boundary, degree " + high,
+          random(high - 2).multiply(Monomials.basis().polynomial(1, 0, 1)));
       if (region.equals("disc")) {
         inputs.put("palindromic, degree " + high, random(high).add(random(high).reverse()));
       }

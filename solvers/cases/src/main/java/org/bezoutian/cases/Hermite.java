@@ -24,7 +24,10 @@ final class Hermite {
     Moebius map = region.fromStandard();
     DensePolynomial re = map.apply(a, n);
     DensePolynomial im = map.apply(b, n);
-    return Winding.of(re, im, region.isDisc()).orElseGet(() -> im.isZero() ? inParts(re, region.standard()) : exactly(re, im, region.standard()));
+    return Winding.of(re, im, region.isDisc())
+        .orElseGet(
+            () ->
+                im.isZero() ? inParts(re, region.standard()) : exactly(re, im, region.standard()));
   }
 
   /** The roots on the boundary are shared with the mirror image. Doubles may well do the others. */
@@ -36,7 +39,9 @@ final class Hermite {
     RootLocation mirrored = exactly(shared, DensePolynomial.ZERO, standard);
     RootLocation rest = locate(f.exactQuotient(shared), DensePolynomial.ZERO, standard);
     return new RootLocation(
-        mirrored.inside() + rest.inside(), mirrored.on() + rest.on(), mirrored.outside() + rest.outside());
+        mirrored.inside() + rest.inside(),
+        mirrored.on() + rest.on(),
+        mirrored.outside() + rest.outside());
   }
 
   /** The same without doubles. */
