@@ -44,18 +44,26 @@ final class Lines {
       return Q.zero();
     }
     if (index == 0 || index == cuts.size()) {
-      BigFraction end =
-          index == 0 ? Q.negate(low(cuts.get(0).refine(8))) : high(cuts.get(index - 1).refine(8));
+      RealAlgebraic last = cuts.get(Math.max(0, index - 1));
+      last = last.refine(8 + floor(high(last).abs().add(low(last).abs())).bitLength());
+      BigFraction end = index == 0 ? Q.negate(low(last)) : high(last);
       BigFraction beyond = end.signum() < 0 ? Q.zero() : Q.valueOf(floor(end).add(BigInteger.ONE));
       return index == 0 ? Q.negate(beyond) : beyond;
     }
     RealAlgebraic below = cuts.get(index - 1);
     RealAlgebraic above = cuts.get(index);
-    for (int bits = 8; high(below).compareTo(low(above)) >= 0 || bits == 8; bits *= 2) {
+    for (int bits = 8; !areWellApart(below, above); bits *= 2) {
       below = below.refine(bits);
       above = above.refine(bits);
     }
     return between(high(below), low(above));
+  }
+
+  /** Whether the gap between two enclosures is most of the stretch that they span. */
+  private static boolean areWellApart(RealAlgebraic below, RealAlgebraic above) {
+    BigFraction gap = Q.subtract(low(above), high(below));
+    BigFraction span = Q.subtract(high(above), low(below));
+    return Q.subtract(gap.multiply(8), span.multiply(7)).signum() > 0;
   }
 
   /** The simplest fraction in the middle half of [a, b]. */

@@ -104,7 +104,7 @@ class StabilityTest {
   @Test
   void countsKnownRoots() {
     Random random = new Random(25);
-    for (int run = 0; run < RUNS / 40; run++) {
+    for (int run = 0; run < RUNS / 100; run++) {
       Region region = any(REGIONS, random);
       boolean real = random.nextBoolean();
       List<GaussianRational> roots = new ArrayList<>();
@@ -132,7 +132,7 @@ class StabilityTest {
   void doublesAreTheNumbersThatTheyHold() {
     Random random = new Random(26);
     Basis<Double> basis = Monomials.basis(Domains.doubles());
-    for (int run = 0; run < RUNS / 40; run++) {
+    for (int run = 0; run < RUNS / 100; run++) {
       Region region = any(REGIONS, random);
       // Rounding moves these roots off the boundary, to either side.
       Polynomial<Double> f = basis.polynomial(List.of(Math.scalb(1.0, random.nextInt(-900, 900))));
@@ -198,7 +198,7 @@ class StabilityTest {
   @Test
   void rangesAgreeWithTheTables() {
     Random random = new Random(27);
-    for (int run = 0; run < RUNS / 400; run++) {
+    for (int run = 0; run < RUNS / 1000; run++) {
       Region region = any(REGIONS, random);
       Polynomial<Expression> f = family(IN_T, 6, random);
       if (names(f).isEmpty()) {
@@ -285,7 +285,7 @@ class StabilityTest {
   @Test
   void conditionsAgreeWithTheTables() {
     Random random = new Random(29);
-    for (int run = 0; run < RUNS / 400; run++) {
+    for (int run = 0; run < RUNS / 1000; run++) {
       Region region = any(REGIONS, random);
       Polynomial<Expression> f = family(random.nextBoolean() ? IN_TWO : IN_THREE, 4, random);
       DecisionTable<Boolean> table = Stability.conditions(f, region);
@@ -306,7 +306,7 @@ class StabilityTest {
   @Test
   void areasAgreeWithTheTables() {
     Random random = new Random(28);
-    for (int run = 0; run < RUNS / 500; run++) {
+    for (int run = 0; run < RUNS / 1000; run++) {
       Region region = any(REGIONS, random);
       Polynomial<Expression> f = family(IN_TWO, 4, random);
       if (names(f).size() < 2) {

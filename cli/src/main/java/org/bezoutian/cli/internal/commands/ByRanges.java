@@ -2,6 +2,7 @@ package org.bezoutian.cli.internal.commands;
 
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -64,7 +65,7 @@ final class ByRanges {
 
   static void answer(Job<?> job, StableRanges ranges, int digits) {
     ByRanges parts = new ByRanges(ranges.parameter(), ranges.breaks(), ranges::boundary, digits);
-    List<Cell> ends = parts.toldApart(parts.numbers, digits);
+    List<Cell> ends = parts.shown();
     String sentence =
         ranges.describe(
             i ->
@@ -91,22 +92,21 @@ final class ByRanges {
             Field.of(key, Cell.list(answers))
                 .laidOut(
                     new Layout.Ranges(
-                        heading,
-                        sentence,
-                        parameter,
-                        answers,
-                        () -> toldApart(numbers, digits),
-                        this::exact)));
+                        heading, sentence, parameter, answers, this::shown, this::exact)));
   }
 
-  /** The breaks with as many digits as make them differ, so that no range reads as empty. */
-  private List<Cell> toldApart(List<ProvenNumber> near, int shown) {
-    if (shown < ProvenNumber.MAX_DIGITS
-        && !Comparators.isInStrictOrder(near, Comparator.comparing(ProvenNumber::value))) {
-      int more = Math.min(ProvenNumber.MAX_DIGITS, 2 * shown);
-      return toldApart(RealAlgebraic.toDigits(breaks, more), more);
-    }
-    return cells(i -> Cell.decimal(Digits.text(near.get(i).value())));
+  /** Distinct numbers with as many digits as make them differ, so that no range reads as empty. */
+  static List<Cell> toldApart(List<RealAlgebraic> ascending, int digits) {
+    List<BigDecimal> near =
+        Lists.transform(RealAlgebraic.toDigits(ascending, digits), ProvenNumber::value);
+    return digits < ProvenNumber.MAX_DIGITS
+            && !Comparators.isInStrictOrder(near, Comparator.naturalOrder())
+        ? toldApart(ascending, Math.min(ProvenNumber.MAX_DIGITS, 2 * digits))
+        : near.stream().map(x -> Cell.decimal(Digits.text(x))).toList();
+  }
+
+  private List<Cell> shown() {
+    return cells(toldApart(breaks, digits)::get);
   }
 
   private List<Cell> exact() {

@@ -193,6 +193,7 @@ final class StabilityCommand extends PolynomialCommand {
   private static void crossings(Job<?> job, StableRanges ranges, Region region, int digits) {
     Function<RealAlgebraic, Cell> decimal =
         x -> Cell.decimal(Digits.text(x.toDigits(digits).value()));
+    List<Cell> breaks = ByRanges.toldApart(ranges.breaks(), digits);
     List<Cell> rows = new ArrayList<>();
     for (int i = 0; i < ranges.breaks().size(); i++) {
       for (Crossing crossing : ranges.crossings(i)) {
@@ -208,7 +209,7 @@ final class StabilityCommand extends PolynomialCommand {
                   region.isDisc() ? Cell.decimal(Digits.text(angle)) : im);
         }
         rows.add(
-            Cell.group("at", decimal.apply(ranges.breaks().get(i)))
+            Cell.group("at", breaks.get(i))
                 .with("re", place.get(0))
                 .with("im", place.get(1))
                 .with("frequency", place.get(2)));

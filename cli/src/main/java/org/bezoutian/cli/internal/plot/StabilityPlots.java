@@ -179,6 +179,7 @@ public final class StabilityPlots {
     String t = ranges.parameter();
     canvas.legend("stable", Canvas.FIRST, 3.5);
     canvas.legend("not stable", Canvas.SECOND, 1.4);
+    canvas.legend(t + " from " + brief(run.low()) + " to " + brief(run.high()), "none", 0);
     for (int i = 0; i < breaks.size(); i++) {
       boolean shown =
           breaks.get(i).compareTo(run.low()) >= 0 && breaks.get(i).compareTo(run.high()) <= 0;
@@ -194,7 +195,7 @@ public final class StabilityPlots {
     String title = "Stable for " + ranges.describe(i -> brief(breaks.get(i)));
     return canvas.svg(
         title.length() > MAX_TITLE ? "Root locus for " + t : title,
-        "Re " + variable + ", for " + t + " from " + brief(run.low()) + " to " + brief(run.high()),
+        "Re " + variable,
         "Im " + variable,
         canvas.y.ticks(6),
         "crossing",
