@@ -554,7 +554,7 @@
             <configuration>
               <mutators>CONDITIONALS_BOUNDARY,MATH</mutators>
               <targetClasses>${mutated}</targetClasses>
-              <targetTests>org.bezoutian.roots.*,org.bezoutian.systems.EasyPairTest,org.bezoutian.modular.*</targetTests>
+              <targetTests>org.bezoutian.roots.*,org.bezoutian.systems.EasyPairTest,org.bezoutian.systems.LatticeTest,org.bezoutian.systems.PlaneSystemTest,org.bezoutian.modular.*</targetTests>
               <failWhenNoMutations>false</failWhenNoMutations>
               <timeoutConstant>1000</timeoutConstant>
               <jvmArgs>-Xmx512m,-XX:TieredStopAtLevel=1</jvmArgs>
@@ -571,7 +571,7 @@
         </plugins>
       </build>
       <properties>
-        <mutated>*.Magnitudes,*.Horner,*.Accumulator,*.ControlPoints*,*.WideRow,*.Piece,*.Descartes,*.Rolle,*.Bracket,*.Signs,*.Disc,*.Weierstrass,*.DoubleRoots,*.Balls,*.Approximant,*.Patch,*.EasyPair,*.DegreeBound,*.Modulus,*.Bits,*.ModularSubresultants</mutated>
+        <mutated>*.Magnitudes,*.Horner,*.Accumulator,*.ControlPoints*,*.WideRow,*.Piece,*.Descartes,*.Rolle,*.Bracket,*.Signs,*.Disc,*.Weierstrass,*.DoubleRoots,*.Balls,*.Approximant,*.Patch,*.EasyPair,*.DegreeBound,*.Modulus,*.Bits,*.ModularSubresultants,*.Blocks,*.Quotient,*.Deflation,*.Lattice,*.Column,*.FixedRow,*.Cosines,*.RoundedSeries,*.Expansion,*.Sketch,*.ChartSearch,*.Arcs,*.Outskirts,*.Frame,*.LagrangeSource,*.LegendreSource,*.SeriesSearch,*.SeriesValues,*.Sheet,*.Tensor,*.Crossing,*.BoxSearch*</mutated>
       </properties>
     </profile>
   </profiles>

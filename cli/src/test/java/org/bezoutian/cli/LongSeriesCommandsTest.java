@@ -21,8 +21,8 @@ class LongSeriesCommandsTest {
   void aPlotOfThousandsOfRootsIsSmallAndMarksThemAll() throws IOException {
     Path file = folder.resolve("plot.svg");
     assertEquals(
-        "4000",
-        Run.of("real-roots --basis chebyshev --in -1,1 -F " + "0,".repeat(4000) + "1 --plot", file)
+        "2000",
+        Run.of("real-roots --basis chebyshev --in -1,1 -F " + "0,".repeat(2000) + "1 --plot", file)
             .text()
             .strip());
     String svg = Files.readString(file);

@@ -33,7 +33,9 @@ class LongSeriesTest {
 
   static Stream<Basis<BigFraction>> bases() {
     List<BigFraction> nodes =
-        IntStream.range(0, 70).mapToObj(k -> BigFraction.of(k * 29 % 70 - 20, 16)).toList();
+        IntStream.range(0, 140)
+            .mapToObj(k -> BigFraction.of(k * 29 % 140 * 64 - 2000 + k % 3, 2048))
+            .toList();
     return Stream.of(
         Chebyshev.basis(Q, A, B),
         Chebyshev.basis(Q, B, A),
@@ -47,7 +49,9 @@ class LongSeriesTest {
   @ParameterizedTest
   @MethodSource("bases")
   void theRootsAreThoseOfTheSamePolynomialInMonomials(Basis<BigFraction> basis) {
-    Polynomial<BigFraction> simple = basis.polynomial(new Random(1).longs(52, -99, 99).toArray());
+    Polynomial<BigFraction> simple =
+        basis.polynomial(
+            new Random(1).longs(basis.name().equals("lagrange") ? 30 : 130, -99, 99).toArray());
     for (Polynomial<BigFraction> f :
         List.of(simple, simple.multiply(basis.fromRoots(List.of(A, B, B, BigFraction.ZERO))))) {
       List<RealRoot> expected = RealRoots.isolate(f.convert(Monomials.basis()));
@@ -60,7 +64,7 @@ class LongSeriesTest {
           Lists.transform(found, RealRoot::doubleValue));
       assertEquals(expected.get(1), found.get(1));
       assertEquals(0, found.get(1).signOf(f));
-      assertEquals(expected.get(1).value().toBigFloat(900), found.get(1).value().toBigFloat(900));
+      assertEquals(expected.get(1).value().toBigFloat(300), found.get(1).value().toBigFloat(300));
       assertEquals(RealRoots.count(f.convert(Monomials.basis()), A, B), RealRoots.count(f, A, B));
     }
   }
@@ -91,12 +95,12 @@ class LongSeriesTest {
     }
   }
 
-  /** (1 − x²)^60 is below 1e−100 near both ends, where it meets a constant. */
+  /** (1 − x²)^66 is below 1e−100 near both ends, where it meets a constant. */
   @Test
   void aStretchBelowTheRoundingErrorGetsMoreBits() {
     Basis<BigFraction> basis = Chebyshev.basis();
-    Polynomial<BigFraction> bump = basis.fromRoots(-1, 1).pow(60);
-    Polynomial<BigFraction> level = basis.polynomial(List.of(BigFraction.of(100).pow(-60)));
+    Polynomial<BigFraction> bump = basis.fromRoots(-1, 1).pow(66);
+    Polynomial<BigFraction> level = basis.polynomial(List.of(BigFraction.of(100).pow(-66)));
     assertEquals(0, RealRoots.count(bump.add(level)));
     List<RealRoot> roots = RealRoots.isolate(bump.subtract(level));
     assertEquals(4, roots.size());

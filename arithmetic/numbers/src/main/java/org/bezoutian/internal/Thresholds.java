@@ -120,7 +120,18 @@ public final class Thresholds {
   public static final int IMPLICIT_MATRIX_SIZE = 5;
 
   /** The degree from which a series on an interval is not converted to monomials (series). */
-  public static final int SERIES_DEGREE = 48;
+  public static final int SERIES_DEGREE = 128;
+
+  /**
+   * The same for the parts of a series that a first search could not decide (no row: Wilkinson's).
+   */
+  public static final int HARD_SERIES_DEGREE = 512;
+
+  /** The same for values at nodes, whose exact monomials are far longer (series: Lagrange). */
+  public static final int SERIES_NODES = 24;
+
+  /** The highest degree of a series whose further digits come from monomials (roots: real). */
+  public static final int MONOMIAL_DIGITS_DEGREE = 1000;
 
   /** The degree in a variable from which two series in a box are subdivided (series). */
   public static final int SUBDIVISION_DEGREE = 6;

@@ -54,6 +54,22 @@ enum LaurentProduct {
 
   abstract <T> Row<T> of(Domain<T> domain, FastArithmetic<T> fast, Row<T> p, Row<T> q);
 
+  /**
+   * By T_k′ = 2k (T_(k−1) + T_(k−3) + …), where T_0 counts half, and U_k′ = 2k U_(k−1) + 2 (k − 2)
+   * U_(k−3) + …. Both are over the radius of the interval.
+   */
+  <T> Row<T> slope(Domain<T> domain, Row<T> p, T halfRadius) {
+    List<T> sums = new ArrayList<>(p.toList().subList(1, p.length()));
+    for (int j = sums.size() - 1; j >= 0; j--) {
+      T term =
+          this == FIRST_KIND ? domain.multiply(domain.valueOf(j + 1L), sums.get(j)) : sums.get(j);
+      sums.set(j, j + 2 < sums.size() ? domain.add(term, sums.get(j + 2)) : term);
+    }
+    IntFunction<T> weight = j -> domain.valueOf(this == SECOND_KIND ? 2L * j + 2 : j == 0 ? 1 : 2);
+    Row<T> twice = domain.row(sums.size(), j -> domain.multiply(weight.apply(j), sums.get(j)));
+    return domain.sum(sums.size()).plus(twice).dividedBy(domain.add(halfRadius, halfRadius));
+  }
+
   /** The rules of this kind with the given recurrence. */
   <T> ThreeTermRules<T> rules(
       Domain<T> domain, IntFunction<T> alpha, IntFunction<T> beta, IntFunction<T> gamma) {
@@ -64,6 +80,14 @@ enum LaurentProduct {
         return FastArithmetic.forProduct(domain, Math.min(p.length(), q.length()))
             .map(fast -> of(domain, fast, p, q))
             .orElseGet(() -> super.multiply(p, q));
+      }
+
+      @Override
+      public Row<T> derivative(Row<T> p) {
+        checkDegree(p.length() - 1);
+        return p.length() > 2 && domain.isExact()
+            ? slope(domain, p, alpha.apply(1))
+            : super.derivative(p);
       }
     };
   }

@@ -135,11 +135,16 @@ public final class Bracket implements Enclosed {
 
   @Override
   public Bracket refine(long bits) {
-    Bracket bracket = this;
+    RealFunction form = accuracy() < bits ? f.forBits(bits) : f;
+    Bracket bracket =
+        form.equals(f)
+            ? this
+            : new Bracket(
+                form, new End(low.x, null), new End(high.x, null), leftSign, gridBits, null);
     while (bracket.accuracy() < bits) {
       Bracket leap =
           bracket.accuracy() >= Thresholds.NEWTON_STEP_BITS
-                  && f instanceof PreparedPolynomial powers
+                  && form instanceof PreparedPolynomial powers
               ? bracket.newton(powers, bits)
               : null;
       bracket = leap != null ? leap : bracket.step(bracket.nearEnd() - bits - 2);
@@ -203,9 +208,16 @@ public final class Bracket implements Enclosed {
       estimate = guess.point();
       slope = guess.slope();
     } else {
-      BigFloat atLow = valueAt(low, bits);
-      BigFloat rise = atLow.negate().add(valueAt(high, bits), bits + 8);
-      known = withValues(atLow, valueAt(high, bits));
+      BigFloat atLow = low.value != null ? low.value : f.valueAt(low.x, bits + 8);
+      // One end's value tells how much of the other's will cancel.
+      BigFloat atHigh =
+          high.value != null
+              ? high.value
+              : atLow.signum() == 0
+                  ? f.valueAt(high.x, bits + 8)
+                  : f.valueAt(high.x, bits + 8, atLow.order() - bits - 24);
+      BigFloat rise = atLow.negate().add(atHigh, bits + 8);
+      known = withValues(atLow, atHigh);
       // Next to another root at an end, the secant says nothing.
       BigFloat share =
           known.hasCleanEnds() ? atLow.negate().divide(rise, bits + 8) : BigFloat.of(0.5);
@@ -228,10 +240,6 @@ public final class Bracket implements Enclosed {
     }
     int next = Math.max(2, hit ? 2 * bits - bits / 16 : bits / 2);
     return new Bracket(f, cut.low, cut.high, cut.leftSign, next, null);
-  }
-
-  private BigFloat valueAt(End end, int bits) {
-    return end.value != null ? end.value : f.valueAt(end.x, bits + 8);
   }
 
   private Bracket withValues(BigFloat atLow, BigFloat atHigh) {

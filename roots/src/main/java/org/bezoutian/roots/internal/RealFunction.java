@@ -17,6 +17,11 @@ public interface RealFunction {
   /** The sign of the value at a fraction. */
   int signAt(BigFraction x);
 
-  /** A multiple of it in monomials, which may be costly to find. */
+  /** The form of it, or of a positive multiple, that gives a root to so many bits soonest. */
+  default RealFunction forBits(long bits) {
+    return this;
+  }
+
+  /** A positive multiple of it in monomials, which may be costly to find. */
   PreparedPolynomial inMonomials();
 }

@@ -158,8 +158,8 @@ final class LagrangeSource implements Source {
   }
 
   @Override
-  public int patience() {
-    return 8 * FixedRow.LIMB + 4 * degree();
+  public boolean hasShortMonomials() {
+    return false;
   }
 
   @Override

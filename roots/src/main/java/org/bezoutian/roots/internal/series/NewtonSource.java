@@ -56,7 +56,7 @@ record NewtonSource(
   }
 
   @Override
-  public int patience() {
-    return 8 * FixedRow.LIMB + 4 * degree();
+  public boolean hasShortMonomials() {
+    return false;
   }
 }

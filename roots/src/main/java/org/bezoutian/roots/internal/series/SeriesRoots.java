@@ -15,6 +15,7 @@ import org.bezoutian.kernel.Yun;
 import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.roots.internal.Bracket;
+import org.bezoutian.roots.internal.Dyadic;
 import org.bezoutian.roots.internal.PreparedPolynomial;
 import org.bezoutian.roots.internal.RealIsolation;
 import org.bezoutian.roots.internal.Window;
@@ -28,6 +29,7 @@ public final class SeriesRoots {
   private static final int CHEAP_BITS = 8 * FixedRow.LIMB;
 
   private static final int FEW_CHARTS = 8;
+  private static final int COARSE_BITS = 4;
   private static final int HEIGHT_BITS = 12;
 
   /** A polynomial as a series in u, and the change from u to x. */
@@ -38,7 +40,7 @@ public final class SeriesRoots {
   /** The distinct roots in the window, in no order, in brackets that may overlap. */
   public static List<RealIsolation.Found> unsorted(Polynomial<BigFraction> f, Window window) {
     return asLongSeries(f)
-        .map(series -> unsorted(series.source, series.frame, window, Thresholds.SERIES_DEGREE))
+        .map(series -> unsorted(series.source, series.frame, window, Thresholds.HARD_SERIES_DEGREE))
         .orElseGet(() -> RealIsolation.unsorted(monomials(f), window));
   }
 
@@ -63,7 +65,9 @@ public final class SeriesRoots {
   }
 
   private static Optional<Framed> asLongSeries(Polynomial<BigFraction> f) {
-    return f.row().length() > Thresholds.SERIES_DEGREE
+    int least =
+        f.basis().name().equals("lagrange") ? Thresholds.SERIES_NODES : Thresholds.SERIES_DEGREE;
+    return f.row().length() > least
         ? framed(f).filter(series -> series.source.degree() > 1)
         : Optional.empty();
   }
@@ -111,7 +115,7 @@ public final class SeriesRoots {
     return DensePolynomial.cleared(f.basis().rules().toMonomials(f.row()));
   }
 
-  /** Empty for zero, and for a basis that has no interval. */
+  /** Empty for zero, for a basis that has no interval, and for nodes on a coarse grid. */
   private static Optional<Framed> framed(Polynomial<BigFraction> f) {
     List<BigFraction> c = f.coefficients();
     if (c.stream().allMatch(value -> value.signum() == 0)) {
@@ -132,6 +136,15 @@ public final class SeriesRoots {
     if (frame.scale().signum() == 0) {
       return Optional.empty();
     }
+    // Nodes on a coarse grid have short products, and need as many bits in a series as in
+    // monomials.
+    List<BigFraction> inside = used.stream().map(frame::toUnit).toList();
+    if (!used.isEmpty()
+        && inside.stream()
+            .allMatch(
+                u -> u.getDenominator().bitLength() <= Dyadic.bits(used.size()) + COARSE_BITS)) {
+      return Optional.empty();
+    }
     Supplier<DensePolynomial> inUnit = () -> frame.toUnit(monomials(f));
     Source source =
         switch (basis) {
@@ -140,8 +153,7 @@ public final class SeriesRoots {
           case "bernstein" -> ChebyshevSource.ofBernstein(c);
           case "legendre" -> new LegendreSource(c, inUnit);
           case "newton" -> new NewtonSource(c, used, frame, inUnit);
-          case "lagrange" ->
-              new LagrangeSource(used.stream().map(frame::toUnit).toList(), c, inUnit);
+          case "lagrange" -> new LagrangeSource(inside, c, inUnit);
           default -> null;
         };
     return Optional.ofNullable(source).map(known -> new Framed(known, frame));

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.roots.internal.Dyadic;
@@ -51,6 +52,14 @@ final class SeriesValues implements RealFunction {
   @Override
   public int degree() {
     return source.degree();
+  }
+
+  /** Monomials cancel about as many bits as the degree, which matters little beside many more. */
+  @Override
+  public RealFunction forBits(long bits) {
+    boolean pays =
+        degree() <= Math.max(bits, Math.min(4 * bits, Thresholds.MONOMIAL_DIGITS_DEGREE));
+    return pays && source.hasShortMonomials() ? inMonomials() : this;
   }
 
   @Override
@@ -133,6 +142,12 @@ final class SeriesValues implements RealFunction {
     while (size - Arcs.accuracy(degree(), limbs) > error) {
       limbs += limbs / 2;
     }
+    int least = limbs;
+    limbs =
+        tables.keySet().stream()
+            .filter(k -> k >= least && k <= 2 * least)
+            .min(Integer::compare)
+            .orElse(least);
     if (!tables.containsKey(limbs)
         && !tablePays(
             degree(),

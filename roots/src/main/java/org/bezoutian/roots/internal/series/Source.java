@@ -20,9 +20,14 @@ interface Source {
     return 2 * FixedRow.LIMB;
   }
 
+  /** Whether its exact coefficients in monomials have only a few bits for each degree. */
+  default boolean hasShortMonomials() {
+    return true;
+  }
+
   /** The bits past which {@link #exact} is cheaper than more rounded arithmetic. */
   default int patience() {
-    return 4 * FixedRow.LIMB;
+    return 4 * FixedRow.LIMB + (hasShortMonomials() ? 0 : 4 * FixedRow.LIMB + 4 * degree());
   }
 
   /** Whether it is zero at a point for a reason that takes no long arithmetic. */
