@@ -40,13 +40,13 @@ final class BoxSearch {
   private static final int SHARED_DEPTH = 6;
 
   /** One axis of a cell, with the stretch of t that no neighbour answers for. */
-  private record Side(Span span, double low, double high) {
+  private record Side(Segment span, double low, double high) {
     Side half(int side) {
-      double centre = side * (1 - Span.HALF);
+      double centre = side * (1 - Segment.HALF);
       return new Side(
           span.half(side),
-          ((side > 0 ? Math.max(0, low) : low) - centre) / Span.HALF - 0x1p-50,
-          ((side > 0 ? high : Math.min(0, high)) - centre) / Span.HALF + 0x1p-50);
+          ((side > 0 ? Math.max(0, low) : low) - centre) / Segment.HALF - 0x1p-50,
+          ((side > 0 ? high : Math.min(0, high)) - centre) / Segment.HALF + 0x1p-50);
     }
 
     boolean misses(double t, double radius) {
@@ -72,7 +72,7 @@ final class BoxSearch {
 
   /** Row k holds T_k on a half of [−1, 1]. */
   static double[][] half(int degree, int side) {
-    return Span.UNIT.half(side).members(degree, 2 * Long.SIZE).stream()
+    return Segment.UNIT.half(side).members(degree, 2 * Long.SIZE).stream()
         .map(
             member ->
                 IntStream.rangeClosed(0, member.degree())
@@ -82,18 +82,18 @@ final class BoxSearch {
   }
 
   /** Those in a box within [−1, 1]², and maybe some beside it; empty if bounds cannot decide. */
-  Optional<List<Crossing>> run(List<BigFraction> us, List<BigFraction> vs) {
+  Optional<List<SimpleZero>> run(List<BigFraction> us, List<BigFraction> vs) {
     Side u = around(us);
     Side v = around(vs);
     List<Cell> cells = new ArrayList<>();
-    List<Crossing> all = new ArrayList<>();
+    List<SimpleZero> all = new ArrayList<>();
     search(new Cell(u, v, sheet(f, u, v), sheet(g, u, v), 0), all, cells);
     Tasks.counted(
             "cells of the box",
             cells.size(),
             degree * (long) degree / 4,
             i -> {
-              List<Crossing> found = new ArrayList<>();
+              List<SimpleZero> found = new ArrayList<>();
               search(cells.get(i), found, null);
               return found;
             })
@@ -110,7 +110,7 @@ final class BoxSearch {
             RoundedSeries.floor(ends.get(0).add(ends.get(1)), radius.order() - spare - 8),
             radius.order() - spare - 9);
     double core = 1 - Math.scalb(0.5, -spare);
-    return new Side(new Span(centre, radius.add(radius.scalb(-spare))), -core, core);
+    return new Side(new Segment(centre, radius.add(radius.scalb(-spare))), -core, core);
   }
 
   private Sheet sheet(Tensor tensor, Side u, Side v) {
@@ -128,7 +128,7 @@ final class BoxSearch {
   }
 
   /** Adds the solutions; or, given a list for them, the cells that are deep enough to share out. */
-  private void search(Cell given, List<Crossing> found, @Nullable List<Cell> shared) {
+  private void search(Cell given, List<SimpleZero> found, @Nullable List<Cell> shared) {
     if (given.depth > MAX_DEPTH) {
       budget.set(-1);
     }
@@ -172,7 +172,7 @@ final class BoxSearch {
   }
 
   /** Whether the cell has one solution at most, and any that it answers for is now on the list. */
-  private boolean settles(Cell cell, List<Crossing> found) {
+  private boolean settles(Cell cell, List<SimpleZero> found) {
     double determinant = cell.f.get(1, 0) * cell.g.get(0, 1) - cell.f.get(0, 1) * cell.g.get(1, 0);
     if (Math.abs(determinant) < 0x1p-200) {
       return false;
@@ -215,7 +215,7 @@ final class BoxSearch {
     return false;
   }
 
-  private Crossing crossing(Cell cell, double[] a, double s, double t, double distance) {
+  private SimpleZero crossing(Cell cell, double[] a, double s, double t, double distance) {
     List<BigFloat> radii = List.of(cell.u.span.radius(), cell.v.span.radius());
     BigFloat radius = Collections.max(radii);
     IntFunction<BigFloat> column =
@@ -225,8 +225,8 @@ final class BoxSearch {
                 .round(Long.SIZE)
                 .scalb(-(j == 0 ? cell.f : cell.g).scale);
     long order = radius.multiply(BigFloat.of(distance)).order();
-    Crossing rough =
-        new Crossing(
+    SimpleZero rough =
+        new SimpleZero(
             f,
             g,
             List.of(column.apply(0), column.apply(1)),
@@ -238,11 +238,11 @@ final class BoxSearch {
         Math.min(-72, Collections.min(radii).multiply(BigFloat.of(distance)).order()));
   }
 
-  private static List<Crossing> distinct(List<Crossing> all) {
-    all.sort(Comparator.comparing(Crossing::u));
-    BigFloat reach = Dyadic.power(all.stream().mapToLong(Crossing::radius).max().orElse(0) + 1);
-    List<Crossing> kept = new ArrayList<>();
-    for (Crossing next : all) {
+  private static List<SimpleZero> distinct(List<SimpleZero> all) {
+    all.sort(Comparator.comparing(SimpleZero::u));
+    BigFloat reach = Dyadic.power(all.stream().mapToLong(SimpleZero::radius).max().orElse(0) + 1);
+    List<SimpleZero> kept = new ArrayList<>();
+    for (SimpleZero next : all) {
       BigFloat from = next.u().subtract(reach);
       if (Lists.reverse(kept).stream()
           .takeWhile(other -> other.u().compareTo(from) >= 0)

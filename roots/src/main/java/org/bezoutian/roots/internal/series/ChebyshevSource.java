@@ -12,7 +12,7 @@ import org.bezoutian.numbers.Domains;
  * A series whose Chebyshev coefficients are known exactly, times a positive factor. The last is not
  * zero.
  */
-record ChebyshevSource(List<BigFraction> coefficients, BigFraction factor) implements Source {
+record ChebyshevSource(List<BigFraction> coefficients, BigFraction factor) implements SeriesSource {
   ChebyshevSource(List<BigFraction> coefficients) {
     this(coefficients, BigFraction.ONE);
   }

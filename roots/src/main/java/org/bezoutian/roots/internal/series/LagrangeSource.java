@@ -19,7 +19,7 @@ import org.bezoutian.roots.internal.Tasks;
  * sum goes along a tree that deals the sorted nodes out in turn. Each product then has its roots
  * spread like all of them, which for good nodes keeps it level, and so few bits are lost.
  */
-final class LagrangeSource implements Source {
+final class LagrangeSource implements SeriesSource {
   /** The bits of the weights that the first try needs. */
   private static final int WEIGHT_BITS = 132;
 

@@ -15,7 +15,7 @@ import org.bezoutian.roots.internal.Tasks;
  * weights are positive and sum to 1, so the conversion magnifies no error. It takes n²/2 products.
  */
 record LegendreSource(List<BigFraction> coefficients, Supplier<DensePolynomial> monomials)
-    implements Source {
+    implements SeriesSource {
   @Override
   public int degree() {
     return coefficients.size() - 1;

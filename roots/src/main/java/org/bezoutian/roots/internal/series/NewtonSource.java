@@ -14,7 +14,7 @@ record NewtonSource(
     List<BigFraction> nodes,
     Frame frame,
     Supplier<DensePolynomial> monomials)
-    implements Source {
+    implements SeriesSource {
   private record Stretch(RoundedSeries sum, RoundedSeries product) {}
 
   @Override

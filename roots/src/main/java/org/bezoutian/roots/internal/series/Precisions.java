@@ -6,14 +6,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 
 /**
- * The roundings of one {@link Source}, at bits that double. Each is computed once, and a request
- * gets the first that meets it, so no answer depends on the order of the requests. Safe to share.
+ * The roundings of one {@link SeriesSource}, at bits that double. Each is computed once, and a
+ * request gets the first that meets it, so no answer depends on the order of the requests. Safe to
+ * share.
  */
 final class Precisions {
-  private final Source source;
+  private final SeriesSource source;
   private final Map<Integer, Lazy<Optional<RoundedSeries>>> known = new ConcurrentHashMap<>();
 
-  Precisions(Source source) {
+  Precisions(SeriesSource source) {
     this.source = source;
   }
 

@@ -33,7 +33,7 @@ public final class SeriesRoots {
   private static final int HEIGHT_BITS = 12;
 
   /** A polynomial as a series in u, and the change from u to x. */
-  private record Framed(Source source, Frame frame) {}
+  private record Framed(SeriesSource source, Frame frame) {}
 
   private SeriesRoots() {}
 
@@ -48,7 +48,7 @@ public final class SeriesRoots {
   public static UnaryOperator<BigFloat> heights(Polynomial<BigFraction> f) {
     Optional<Framed> series = asLongSeries(f);
     if (series.isPresent()) {
-      Source source = series.get().source;
+      SeriesSource source = series.get().source;
       Frame frame = series.get().frame;
       SeriesValues values = new SeriesValues(source, new Precisions(source), frame, 0);
       return x -> values.roughly(frame.toUnit(x.toFraction()), HEIGHT_BITS);
@@ -74,7 +74,7 @@ public final class SeriesRoots {
 
   /** For a degree above 1. Square-free parts below the least degree go to monomials. */
   static List<RealIsolation.Found> unsorted(
-      Source source, Frame frame, Window window, int leastDegree) {
+      SeriesSource source, Frame frame, Window window, int leastDegree) {
     Optional<List<Bracket>> simple =
         new SeriesSearch(source, frame, window).run((bits, charts) -> bits <= source.patience());
     if (simple.isPresent()) {
@@ -146,7 +146,7 @@ public final class SeriesRoots {
       return Optional.empty();
     }
     Supplier<DensePolynomial> inUnit = () -> frame.toUnit(monomials(f));
-    Source source =
+    SeriesSource source =
         switch (basis) {
           case "chebyshev" -> new ChebyshevSource(c);
           case "chebyshev-u" -> ChebyshevSource.ofSecondKind(c);

@@ -27,7 +27,7 @@ final class SeriesSearch {
 
   private static final int BATCH = 128;
 
-  private final Source source;
+  private final SeriesSource source;
   private final Frame frame;
   private final Precisions precisions;
   private final Predicate<Enclosure> wanted;
@@ -39,7 +39,7 @@ final class SeriesSearch {
     boolean allows(int bits, int charts);
   }
 
-  SeriesSearch(Source source, Frame frame, Window window) {
+  SeriesSearch(SeriesSource source, Frame frame, Window window) {
     this.source = source;
     this.frame = frame;
     this.precisions = new Precisions(source);

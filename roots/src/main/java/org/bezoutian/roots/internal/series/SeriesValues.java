@@ -23,7 +23,7 @@ final class SeriesValues implements RealFunction {
   /** No picture shows a value so many bits below the size of the series. */
   private static final int MOST_DEPTH = 2048;
 
-  private final Source source;
+  private final SeriesSource source;
   private final Precisions precisions;
   private final Frame frame;
   private final long isolatedAt;
@@ -33,7 +33,7 @@ final class SeriesValues implements RealFunction {
   private final Map<Integer, Lazy<Arcs>> tables = new ConcurrentHashMap<>();
 
   /** For a series whose roots were isolated with so many bits. */
-  SeriesValues(Source source, Precisions precisions, Frame frame, long isolatedAt) {
+  SeriesValues(SeriesSource source, Precisions precisions, Frame frame, long isolatedAt) {
     this.source = source;
     this.precisions = precisions;
     this.frame = frame;

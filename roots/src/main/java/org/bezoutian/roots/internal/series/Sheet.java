@@ -76,7 +76,9 @@ final class Sheet {
     return errors.value + errors.inS + errors.inT >= FAINT * (norm - Math.abs(c[0][0]));
   }
 
-  /** On one {@linkplain Span#half half} of an axis, where row k of the matrix holds T_k there. */
+  /**
+   * On one {@linkplain Segment#half half} of an axis, where row k of the matrix holds T_k there.
+   */
   Sheet half(int axis, double[][] members) {
     int rows = c.length;
     int columns = c[0].length;
@@ -100,8 +102,8 @@ final class Sheet {
     Errors inherited =
         new Errors(
             errors.value,
-            errors.inS * (axis == 0 ? Span.HALF : 1),
-            errors.inT * (axis == 1 ? Span.HALF : 1));
+            errors.inS * (axis == 0 ? Segment.HALF : 1),
+            errors.inT * (axis == 1 ? Segment.HALF : 1));
     return new Sheet(half, inherited.plus(rounding, rows - 1, columns - 1), scale);
   }
 

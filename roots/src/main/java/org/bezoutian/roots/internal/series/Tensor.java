@@ -140,7 +140,7 @@ public final class Tensor {
   }
 
   /** On a rectangle, by arithmetic of so many limbs. */
-  Sheet on(Span us, Span vs, int limbs) {
+  Sheet on(Segment us, Segment vs, int limbs) {
     int bits = FixedRow.LIMB * limbs;
     List<RoundedSeries> down = us.members(rows - 1, bits);
     List<RoundedSeries> across = vs.members(columns - 1, bits);

@@ -62,7 +62,7 @@ public final class TensorPair {
   }
 
   /** Takes them in the order of u. */
-  private List<Point> points(List<Crossing> all) {
+  private List<Point> points(List<SimpleZero> all) {
     boolean symmetric = f.isSymmetricInV() && g.isSymmetricInV();
     List<Point> points =
         new ArrayList<>(
@@ -116,11 +116,11 @@ public final class TensorPair {
 
   /** One coordinate of a solution. */
   private final class Part implements Enclosed {
-    private final Crossing point;
+    private final SimpleZero point;
     private final int axis;
     private final Enclosure enclosure;
 
-    Part(Crossing point, int axis) {
+    Part(SimpleZero point, int axis) {
       this.point = point;
       this.axis = axis;
       this.enclosure = frames.get(axis).fromUnit(point.enclosure(axis));

@@ -200,7 +200,7 @@ final class Reference {
   }
 
   /** F(x), of a degree above 1, in one of six bases on the interval from a to b. */
-  static Source source(int basis, Plain f, BigFraction a, BigFraction b, Random random) {
+  static SeriesSource source(int basis, Plain f, BigFraction a, BigFraction b, Random random) {
     int n = f.top.degree();
     Plain u = Plain.of(a.add(b).divide(a.subtract(b)), BigFraction.of(2).divide(b.subtract(a)));
     Frame frame = Frame.between(a, b);

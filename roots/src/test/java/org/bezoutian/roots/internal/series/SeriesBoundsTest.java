@@ -316,7 +316,7 @@ class SeriesBoundsTest {
               .stream()
               .map(q -> BigFloat.of(q, BITS))
               .toList();
-      Source source = source(run % 4, f, BigFraction.of(-1), BigFraction.of(2), random);
+      SeriesSource source = source(run % 4, f, BigFraction.of(-1), BigFraction.of(2), random);
       assertHolds(new Precisions(source).toBits(random.nextInt(8, 300)), exact);
     }
   }
@@ -330,7 +330,7 @@ class SeriesBoundsTest {
             .mapToObj(k -> BigFraction.from(Math.cos(Math.PI * k / n)))
             .toList();
     List<BigFraction> cubes = nodes.stream().map(u -> u.pow(3).multiply(4)).toList();
-    Source source = new LagrangeSource(nodes, cubes, () -> DensePolynomial.of(0, 0, 0, 4));
+    SeriesSource source = new LagrangeSource(nodes, cubes, () -> DensePolynomial.of(0, 0, 0, 4));
     RoundedSeries series = source.rounded(source.firstBits()).orElseThrow();
     assertHolds(series, List.of(whole(0), whole(3), whole(0), whole(1)));
     assertTrue(series.error().order() < -80);
@@ -367,7 +367,7 @@ class SeriesBoundsTest {
   @Test
   void aTableGivesTheVeryDigitsOfClenshawsRule() {
     List<BigFraction> a = random.ints(80, 1, 99).mapToObj(k -> BigFraction.of(k, 7)).toList();
-    Source source = new ChebyshevSource(a);
+    SeriesSource source = new ChebyshevSource(a);
     Frame frame = Frame.between(BigFraction.of(-1), BigFraction.ONE);
     SeriesValues values = new SeriesValues(source, new Precisions(source), frame, 112);
     List<BigFraction> points = random.doubles(200, -1, 1).mapToObj(BigFraction::from).toList();

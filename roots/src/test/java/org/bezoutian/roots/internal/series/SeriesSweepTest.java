@@ -50,7 +50,8 @@ class SeriesSweepTest {
         new Window(
             (x, y) -> !bounded || (Dyadic.compare(y, low) >= 0 && Dyadic.compare(x, high) <= 0),
             root -> !bounded || (root.compareTo(low) >= 0 && root.compareTo(high) <= 0));
-    Source source = Reference.source(basis, new Reference.Plain(f, BigInteger.ONE), a, b, random);
+    SeriesSource source =
+        Reference.source(basis, new Reference.Plain(f, BigInteger.ONE), a, b, random);
     List<RealIsolation.Found> roots =
         RealIsolation.sorted(SeriesRoots.unsorted(source, Frame.between(a, b), window, 2));
     Sturm sturm = new Sturm(f);

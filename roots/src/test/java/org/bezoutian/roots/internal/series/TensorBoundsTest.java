@@ -55,9 +55,11 @@ class TensorBoundsTest {
     for (int run = 0; run < RUNS / 20; run++) {
       List<List<BigFraction>> c = table(random.nextInt(2, 12), random.nextInt(2, 12));
       Tensor tensor = new Tensor(c);
-      Span first =
-          run % 3 == 0 ? new Span(BigFloat.of(0.3), power(-random.nextInt(1, 130))) : Span.UNIT;
-      Span[] spans = {first, first};
+      Segment first =
+          run % 3 == 0
+              ? new Segment(BigFloat.of(0.3), power(-random.nextInt(1, 130)))
+              : Segment.UNIT;
+      Segment[] spans = {first, first};
       Sheet sheet = tensor.on(first, first, 2);
       for (int depth = 0; depth < 9; depth++) {
         if (depth % 4 == 0) {
@@ -76,7 +78,7 @@ class TensorBoundsTest {
   }
 
   private static void checkCorner(
-      Sheet sheet, List<List<BigFraction>> c, Span[] spans, BigFloat factor) {
+      Sheet sheet, List<List<BigFraction>> c, Segment[] spans, BigFloat factor) {
     BigFloat u = spans[0].at(1);
     BigFloat v = spans[1].at(1);
     BigFloat unit = factor.scalb(-sheet.scale);
@@ -117,7 +119,7 @@ class TensorBoundsTest {
 
   /** Two bent lines through a known point, at angles down to a millionth. */
   @Test
-  void aCrossingHoldsItsSolutionAtEveryPrecision() {
+  void aZeroHoldsItsSolutionAtEveryPrecision() {
     List<BigFraction> ends = List.of(BigFraction.of(-1), BigFraction.ONE);
     for (int run = 0; run < RUNS / 4; run++) {
       BigFraction u = BigFraction.of(random.nextInt(-21, 22), 21);
@@ -132,12 +134,13 @@ class TensorBoundsTest {
                           u.add(slope.multiply(v)).add(bend.multiply(u).multiply(v)).negate(),
                           slope),
                       List.of(BigFraction.ONE, bend)));
-      List<Crossing> found =
+      List<SimpleZero> found =
           new BoxSearch(line.apply(BigFraction.ONE), line.apply(angle.add(1)))
               .run(ends, ends)
               .orElseThrow();
       assertEquals(1, found.size());
-      for (Crossing point : List.of(found.get(0), found.get(0).within(-random.nextInt(80, 600)))) {
+      for (SimpleZero point :
+          List.of(found.get(0), found.get(0).within(-random.nextInt(80, 600)))) {
         assertAtMost(point.u().subtract(BigFloat.of(u, BITS)), power(point.radius()));
         assertAtMost(point.v().subtract(BigFloat.of(v, BITS)), power(point.radius()));
       }

@@ -6,18 +6,18 @@ import java.util.List;
 import org.bezoutian.numbers.BigFloat;
 
 /** The interval centre + radius · t, for t from −1 to 1. */
-record Span(BigFloat centre, BigFloat radius) {
+record Segment(BigFloat centre, BigFloat radius) {
   /** The two halves share a sixteenth on each side of the middle. */
   static final double HALF = 17 / 32.0;
 
-  static final Span UNIT = new Span(BigFloat.ZERO, BigFloat.ONE);
+  static final Segment UNIT = new Segment(BigFloat.ZERO, BigFloat.ONE);
 
   BigFloat at(double t) {
     return centre.add(radius.multiply(BigFloat.of(t)));
   }
 
-  Span half(int side) {
-    return new Span(at(side * (1 - HALF)), radius.multiply(BigFloat.of(HALF)));
+  Segment half(int side) {
+    return new Segment(at(side * (1 - HALF)), radius.multiply(BigFloat.of(HALF)));
   }
 
   /**

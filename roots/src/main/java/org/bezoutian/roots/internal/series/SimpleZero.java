@@ -12,7 +12,7 @@ import org.bezoutian.roots.internal.Enclosure;
  *
  * @param a the larger entry of each column of A, twice over
  */
-record Crossing(Tensor f, Tensor g, List<BigFloat> a, BigFloat u, BigFloat v, long radius) {
+record SimpleZero(Tensor f, Tensor g, List<BigFloat> a, BigFloat u, BigFloat v, long radius) {
   /** Below this order, half of the bits are found first. */
   private static final int LONG_ORDER = -256;
 
@@ -22,21 +22,21 @@ record Crossing(Tensor f, Tensor g, List<BigFloat> a, BigFloat u, BigFloat v, lo
   }
 
   /** Each has no other solution within many times its radius, so those that meet are one. */
-  boolean meets(Crossing other) {
+  boolean meets(SimpleZero other) {
     return enclosure(0).meets(other.enclosure(0)) && enclosure(1).meets(other.enclosure(1));
   }
 
   /** For {@link #meets} only: the image under v → −v. */
-  Crossing mirrored() {
-    return new Crossing(f, g, a, u, v.negate(), radius);
+  SimpleZero mirrored() {
+    return new SimpleZero(f, g, a, u, v.negate(), radius);
   }
 
   /** The same with a radius of at most 2^order. */
-  Crossing within(long order) {
+  SimpleZero within(long order) {
     if (radius <= order) {
       return this;
     }
-    Crossing start = order < LONG_ORDER ? within(order / 2 - 32) : this;
+    SimpleZero start = order < LONG_ORDER ? within(order / 2 - 32) : this;
     int limbs = 2;
     while (Math.max(a.get(0).order() + f.error(limbs), a.get(1).order() + g.error(limbs))
         > order - 6) {
@@ -51,7 +51,7 @@ record Crossing(Tensor f, Tensor g, List<BigFloat> a, BigFloat u, BigFloat v, lo
               .multiply(p.value().abs().add(Dyadic.power(f.error(limbs))))
               .add(a.get(1).multiply(q.value().abs().add(Dyadic.power(g.error(limbs)))));
       if (distance.order() <= order) {
-        return new Crossing(f, g, a, x, y, distance.order());
+        return new SimpleZero(f, g, a, x, y, distance.order());
       }
       BigFloat determinant = cross(p.inU(), q.inV(), p.inV(), q.inU());
       // The steepest derivative, n², leaves the values as good as their error.

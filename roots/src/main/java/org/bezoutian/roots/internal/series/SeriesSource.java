@@ -5,7 +5,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.kernel.DensePolynomial;
 
 /** A polynomial that is not zero, in some basis on an interval, seen as a Chebyshev series in u. */
-interface Source {
+interface SeriesSource {
   /** The degree or, in a basis that is not graded, a bound on it. */
   int degree();
 
