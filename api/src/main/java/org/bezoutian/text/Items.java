@@ -147,7 +147,8 @@ final class Items {
         if (!call) {
           names.add(name.name());
         }
-        i = name.end();
+        // The variable of root(P, k) is no name of the text.
+        i = next == '(' && name.name().equals("root") ? span.skip(name.end()) : name.end();
       }
     }
     return names;

@@ -175,7 +175,7 @@ final class ListSplitter {
   }
 
   private static boolean startsValue(char c) {
-    return Character.isLetterOrDigit(c) || c == '.' || Span.opens(c);
+    return Character.isLetterOrDigit(c) || c == '.' || c == '\u221a' || Span.opens(c);
   }
 
   private static boolean endsValue(char c) {

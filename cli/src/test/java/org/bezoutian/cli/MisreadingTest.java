@@ -125,7 +125,7 @@ class MisreadingTest {
               resultant -F x -G 1 --variable 2t | `` | one name
               resultant -F F' -G x | `` | only G
               resultant -F x-i -G x --over double | `` | --over complex
-              resultant -F x^2-sqrt(3) -G x | `` | must be rational
+              resultant -F x^2-exp(3) -G x | `` | must be rational
               resultant -F Poly(t,t) -G x --variable x | `` | a polynomial in t
               resultant - | F,G~1,2~2026/01/02,3 | is a date
               resultant - | F;G~1;2~2-Jan;3 | is a date

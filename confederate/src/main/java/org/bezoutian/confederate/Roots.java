@@ -1,5 +1,6 @@
 package org.bezoutian.confederate;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,21 +18,24 @@ import org.bezoutian.basis.Polynomial;
 import org.bezoutian.checked.ExactValues;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.BigComplex;
+import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.numbers.GaussianRational;
 import org.bezoutian.resultant.SquareFree;
+import org.bezoutian.roots.NumberField;
 import org.bezoutian.roots.ProvenNumber;
 import org.bezoutian.roots.internal.Approximant;
 import org.bezoutian.roots.internal.ComplexIsolation;
 import org.bezoutian.roots.internal.Disc;
 import org.bezoutian.roots.internal.DoubleRoots;
 import org.bezoutian.roots.internal.Tasks;
+import org.bezoutian.symbolic.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The complex roots of a polynomial in any basis, each proven. The domain must be the integers, the
- * rationals, the Gaussian rationals or a floating domain of {@link Domains}; a floating coefficient
- * or node is the exact number that it holds.
+ * rationals, the Gaussian rationals, a {@link NumberField} or a floating domain of {@link Domains};
+ * a floating coefficient or node is the exact number that it holds.
  */
 public final class Roots {
   private static final Domain<GaussianRational> EXACT = Domains.gaussianRationals();
@@ -57,7 +61,7 @@ public final class Roots {
    *     still finds it
    */
   public static List<Complex> of(Polynomial<?> f) {
-    List<Complex> roots = inDoubles(f);
+    List<Complex> roots = f.domain() instanceof NumberField<?> ? ofDecimals(f) : inDoubles(f);
     if (roots == null) {
       roots = new ArrayList<>();
       for (Found found : find(f, DOUBLE_BITS)) {
@@ -73,7 +77,11 @@ public final class Roots {
    * then imaginary part.
    */
   public static List<ComplexRoot> toDigits(Polynomial<?> f, int digits) {
-    List<Found> found = find(f, ProvenNumber.bitsFor(digits) + 8);
+    int bits = ProvenNumber.bitsFor(digits) + 8;
+    if (f.domain() instanceof NumberField<?> field) {
+      return RootsOverField.of(field, f, digits);
+    }
+    List<Found> found = find(f, bits);
     return Tasks.each(
             found.size(),
             digits,
@@ -81,6 +89,17 @@ public final class Roots {
         .stream()
         .sorted(Comparator.comparing(ComplexRoot::re).thenComparing(ComplexRoot::im))
         .toList();
+  }
+
+  private static List<Complex> ofDecimals(Polynomial<?> f) {
+    Function<BigDecimal, BigFloat> binary =
+        part -> BigFloat.of(Expression.parse(part.toString()).constant(), DOUBLE_BITS);
+    List<Complex> roots = new ArrayList<>();
+    for (ComplexRoot root : toDigits(f, 22)) {
+      Complex z = nearest(new BigComplex(binary.apply(root.re()), binary.apply(root.im())));
+      roots.addAll(Collections.nCopies(root.multiplicity(), z));
+    }
+    return roots;
   }
 
   private static @Nullable List<Complex> inDoubles(Polynomial<?> f) {

@@ -32,7 +32,7 @@ final class Numbers {
         .flatMap(p -> rational(g).map(q -> back(method.apply(p, q), f.domain()::valueOf)));
   }
 
-  private static Optional<Polynomial<BigFraction>> rational(Polynomial<?> p) {
+  static Optional<Polynomial<BigFraction>> rational(Polynomial<?> p) {
     return p.over(FIELD)
         .or(() -> p.over(Domains.integers()).map(z -> z.map(FIELD, BigFraction::of)))
         .or(

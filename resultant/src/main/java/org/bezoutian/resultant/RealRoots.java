@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.Execution;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.roots.FieldElement;
 import org.bezoutian.roots.Interval;
+import org.bezoutian.roots.NumberField;
 import org.bezoutian.roots.ProvenNumber;
 import org.bezoutian.roots.RealAlgebraic;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +60,14 @@ public final class RealRoots {
   /** The distinct real roots in an interval, ascending. */
   public static List<RealRoot> isolate(Polynomial<BigFraction> f, Interval interval) {
     return RealAlgebraic.rootsOf(f, interval).stream()
+        .map(root -> new RealRoot(root.value(), root.multiplicity()))
+        .toList();
+  }
+
+  /** The same for coefficients in a number field. */
+  public static <C> List<RealRoot> isolate(
+      NumberField<C> field, Polynomial<FieldElement<C>> f, Interval interval) {
+    return field.realRoots(f, interval).stream()
         .map(root -> new RealRoot(root.value(), root.multiplicity()))
         .toList();
   }

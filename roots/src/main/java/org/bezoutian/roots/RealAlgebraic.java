@@ -8,9 +8,14 @@ import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.Execution;
 import org.bezoutian.InvalidInputException;
+import org.bezoutian.LimitExceededException;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.internal.Fractions;
+import org.bezoutian.internal.TextLimits;
 import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.Yun;
+import org.bezoutian.kernel.factor.DenseFactors;
+import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.roots.internal.Bracket;
@@ -50,6 +55,9 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
    */
   private volatile @Nullable Bracket narrowest;
 
+  /** The minimal polynomial, once it is known. */
+  private volatile @Nullable DensePolynomial minimal;
+
   RealAlgebraic(Enclosed form) {
     this.form = form;
     this.narrowest = form instanceof Bracket root ? root : null;
@@ -71,6 +79,10 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
    */
   public static List<Root> rootsOf(Polynomial<BigFraction> f, Interval interval) {
     return sorted(SeriesRoots.unsorted(f, interval.window()));
+  }
+
+  static List<Root> rootsOf(DensePolynomial f, Interval interval) {
+    return sorted(RealIsolation.unsorted(f, interval.window()));
   }
 
   private static List<Root> sorted(List<RealIsolation.Found> roots) {
@@ -101,6 +113,127 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
 
     return new RealAlgebraic(
         Quotient.at(form.asRoot(), joint.slice(0, length), joint.slice(length, both.size())));
+  }
+
+  /**
+   * Reads a formula of fractions and roots, such as {@code sqrt(2)}, {@code 2^(1/3)} and {@code
+   * root(x^5 - x - 1, 1)}, and so all that {@link #toFormula} prints.
+   */
+  public static RealAlgebraic parse(String text) {
+    return AlgebraicArithmetic.parse(text);
+  }
+
+  /** this + other. Like the other operations, it is refused past the degree 10,000. */
+  public RealAlgebraic add(RealAlgebraic other) {
+    return AlgebraicArithmetic.sum(this, other);
+  }
+
+  /** this − other. */
+  public RealAlgebraic subtract(RealAlgebraic other) {
+    return add(other.negate());
+  }
+
+  /** −this. */
+  public RealAlgebraic negate() {
+    return new RealAlgebraic(
+        Quotient.at(asRoot(), DensePolynomial.X.negate(), DensePolynomial.ONE));
+  }
+
+  /** this · other. */
+  public RealAlgebraic multiply(RealAlgebraic other) {
+    return AlgebraicArithmetic.product(this, other);
+  }
+
+  /**
+   * this / other.
+   *
+   * @throws InvalidInputException if the other is zero
+   */
+  public RealAlgebraic divide(RealAlgebraic other) {
+    return multiply(other.pow(-1));
+  }
+
+  /** This to any integer power; 0⁰ is 1. */
+  public RealAlgebraic pow(int exponent) {
+    if (Math.abs((long) exponent) > TextLimits.EXPONENT) {
+      throw new LimitExceededException("an exponent is past the limit of " + TextLimits.EXPONENT);
+    }
+    Polynomial<BigFraction> one = Monomials.basis().polynomial(1);
+    Polynomial<BigFraction> power =
+        Monomials.basis()
+            .polynomial(0, 1)
+            .pow(Math.abs(exponent))
+            .divideAndRemainder(minimalPolynomial())
+            .remainder();
+    return exponent < 0 ? map(one, power) : map(power, one);
+  }
+
+  /** The square root that is not negative, of a number that is not. */
+  public RealAlgebraic sqrt() {
+    return root(2);
+  }
+
+  /**
+   * The real n-th root that has this number's sign.
+   *
+   * @throws InvalidInputException if n is below 1, or even while this is negative
+   */
+  public RealAlgebraic root(int n) {
+    if (n < 1 || (n % 2 == 0 && signum() < 0)) {
+      throw new InvalidInputException(this + " has no real root of the order " + n);
+    }
+    return signum() == 0
+        ? this
+        : signum() > 0 ? AlgebraicArithmetic.root(this, n) : negate().root(n).negate();
+  }
+
+  /** −1, 0 or 1. */
+  public int signum() {
+    return compareTo(BigFraction.ZERO);
+  }
+
+  /** The degree of its minimal polynomial. */
+  public int degree() {
+    return minimal().degree();
+  }
+
+  /**
+   * The irreducible polynomial that it is a root of, in monomials, with coprime integer
+   * coefficients of which the leading one is positive.
+   */
+  public Polynomial<BigFraction> minimalPolynomial() {
+    return Monomials.basis().polynomial(minimal().toRow());
+  }
+
+  DensePolynomial minimal() {
+    DensePolynomial known = minimal;
+    if (known == null) {
+      List<Yun.Power<DensePolynomial>> factors = DenseFactors.of(asRoot().polynomial().exact());
+      known =
+          factors.stream()
+              .map(Yun.Power::factor)
+              .filter(
+                  f ->
+                      factors.size() == 1
+                          || Signs.of(new PreparedPolynomial(f), asRoot()).signum() == 0)
+              .findFirst()
+              .orElseThrow();
+      minimal = known;
+    }
+    return known;
+  }
+
+  RealAlgebraic withMinimal(DensePolynomial known) {
+    minimal = known;
+    return this;
+  }
+
+  /**
+   * The exact number as text: a fraction, a formula with one square root, or {@code root(P, k)} for
+   * the k-th real root of its minimal polynomial.
+   */
+  public String toFormula() {
+    return AlgebraicArithmetic.formula(this);
   }
 
   /** A closed interval that holds the number, and may be a single point. */
@@ -233,7 +366,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
     return root == null ? form : root;
   }
 
-  private Enclosure narrowed(long bits) {
+  Enclosure narrowed(long bits) {
     Enclosed fine = best().refine(bits);
     if (fine instanceof Bracket root) {
       narrowest = root;

@@ -67,10 +67,14 @@ final class Calls {
   static SyntaxException unreadable(String call, int start) {
     String name = CharMatcher.anyOf("\\([.])").removeFrom(call);
     String cause = "functions such as " + call + " are not read";
-    if (Typeset.isFunction(name)) {
+    if (name.matches("(?i)sqrt|cbrt|root")) {
       cause +=
-          ", since every number must be rational; give its value as a decimal, or put a parameter"
-              + " in its place";
+          " here, where every number must be rational; give its value as a decimal, or put a"
+              + " parameter in its place";
+    } else if (Typeset.isFunction(name)) {
+      cause +=
+          ", since every number must be rational or algebraic; give its value as a decimal, or put"
+              + " a parameter in its place";
     } else if (name.equals("Mod")) {
       cause += "; write the residue alone, and compute over GF(p)";
     } else {

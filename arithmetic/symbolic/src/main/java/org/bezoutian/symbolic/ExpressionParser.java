@@ -31,6 +31,10 @@ final class ExpressionParser {
       Pattern.compile(
           "(?<=(?<![\\w^])[0-9]{1,9} ?)\\\\[dt]?frac\\{?[0-9]++}?\\{?[0-9]*+(?![^}\\s])");
 
+  private static final Pattern ROOT =
+      Pattern.compile(
+          "(?:(?:np|numpy|sp|sympy|math)\\.)?(?:([sS]qrt|cbrt|root)(?=[(\\[]))|\\\\sqrt(?:\\[([2-9]|[1-9][0-9]{1,8})])?(?![a-zA-Z])|[\u221a\u221b]");
+
   private final String text;
   private final ExpressionReader reader;
   private final BoundedArithmetic arithmetic;
@@ -110,6 +114,8 @@ final class ExpressionParser {
   private boolean startsFactor(char next) {
     return next == '('
         || next == '\\'
+        || next == '\u221a'
+        || next == '\u221b'
         || Character.isLetter(next)
         || (next == '{' && Character.isLetter(charAt(at + 1)));
   }
@@ -142,6 +148,10 @@ final class ExpressionParser {
       depth--;
     } else {
       return base;
+    }
+    if (reader.roots && exponent.isConstant() && !exponent.denominator.isOne()) {
+      base = NamedRoot.radical(base, Fractions.denominator(exponent.constant()), place);
+      exponent = exponent.numerator();
     }
     if (!exponent.isConstant() || !exponent.denominator.isOne()) {
       throw new SyntaxException("an exponent must be an integer", place);
@@ -177,6 +187,12 @@ final class ExpressionParser {
     if (Variable.isDigit(next) || (next == '.' && Variable.isDigit(charAt(at + 1)))) {
       return number();
     }
+    if (reader.roots && "sScrnm\\\u221a\u221b".indexOf(next) >= 0) {
+      Matcher root = ROOT.matcher(text).region(at, text.length()).useTransparentBounds(true);
+      if (root.lookingAt()) {
+        return root(root);
+      }
+    }
     if (next == '\\') {
       return latexFraction();
     }
@@ -184,6 +200,25 @@ final class ExpressionParser {
       throw unexpected();
     }
     return named();
+  }
+
+  private Expression root(Matcher call) {
+    int start = at;
+    at = call.end();
+    String name = call.group(1);
+    boolean cube = "cbrt".equals(name) || text.charAt(start) == '\u221b';
+    BigInteger degree = new BigInteger(Objects.requireNonNullElse(call.group(2), cube ? "3" : "2"));
+    if (name == null) {
+      TextLimits.checkNesting(++depth);
+      Expression base = text.charAt(start) == '\\' ? latexArgument() : atom();
+      depth--;
+      return NamedRoot.radical(base, degree, start);
+    }
+    List<Expression> parts = bracketed(charAt(at) == '(' ? ")" : "]", name.equals("root") ? 2 : 1);
+    return name.equals("root")
+        ? NamedRoot.root(
+            parts.size() == 2 ? parts.get(0) : Expression.ZERO, parts.get(parts.size() - 1), start)
+        : NamedRoot.radical(parts.get(0), degree, start);
   }
 
   /** At most so many values, between the bracket here and its pair. */

@@ -5,18 +5,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A way to read expressions, for what {@link Expression#parse} leaves open. Immutable. */
 public final class ExpressionReader {
-  private static final ExpressionReader EXACT = new ExpressionReader(false, null, divisor -> {});
+  private static final ExpressionReader EXACT =
+      new ExpressionReader(false, false, null, divisor -> {});
 
   /** A name that stands for an expression in a variable. */
   record Definition(String name, String variable, Expression body) {}
 
   final boolean doubles;
+  final boolean roots;
   final @Nullable Definition function;
   final Consumer<Expression> divisors;
 
   private ExpressionReader(
-      boolean doubles, @Nullable Definition function, Consumer<Expression> divisors) {
+      boolean doubles,
+      boolean roots,
+      @Nullable Definition function,
+      Consumer<Expression> divisors) {
     this.doubles = doubles;
+    this.roots = roots;
     this.function = function;
     this.divisors = divisors;
   }
@@ -30,7 +36,12 @@ public final class ExpressionReader {
    * This reader, where a number with a point or an exponent stands for the double nearest to it.
    */
   public ExpressionReader asDoubles() {
-    return new ExpressionReader(true, function, divisors);
+    return new ExpressionReader(true, roots, function, divisors);
+  }
+
+  /** This reader, where each real algebraic number becomes the name of a {@link NamedRoot}. */
+  public ExpressionReader withRoots() {
+    return new ExpressionReader(doubles, true, function, divisors);
   }
 
   /**
@@ -38,7 +49,7 @@ public final class ExpressionReader {
    * body, its derivative by the variable, and its value at another argument.
    */
   public ExpressionReader withFunction(String name, String variable, Expression body) {
-    return new ExpressionReader(doubles, new Definition(name, variable, body), divisors);
+    return new ExpressionReader(doubles, roots, new Definition(name, variable, body), divisors);
   }
 
   /**
@@ -46,7 +57,7 @@ public final class ExpressionReader {
    * A negative power of one term, such as z^-1, is not told.
    */
   public ExpressionReader tellingDivisors(Consumer<Expression> listener) {
-    return new ExpressionReader(doubles, function, listener);
+    return new ExpressionReader(doubles, roots, function, listener);
   }
 
   /** As {@link Expression#parse}. */

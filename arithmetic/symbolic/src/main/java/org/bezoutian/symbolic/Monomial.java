@@ -145,7 +145,10 @@ final class Monomial implements Comparable<Monomial> {
   public String toString() {
     StringJoiner text = new StringJoiner("*");
     for (int i = 0; i < size; i++) {
-      text.add(exponents[i] == 1 ? variables[i].name() : variables[i].name() + "^" + exponents[i]);
+      String name = variables[i].name();
+      // A root such as 2^(1/3) needs brackets below a power.
+      String base = Character.isLetter(name.charAt(0)) ? name : "(" + name + ")";
+      text.add(exponents[i] == 1 ? name : base + "^" + exponents[i]);
     }
     return text.toString();
   }

@@ -12,7 +12,7 @@ final class Variable implements Comparable<Variable> {
   private final long rank;
 
   Variable(String name) {
-    this.name = requireName(name);
+    this.name = NamedRoot.isName(name) ? name : requireName(name);
     int letters = name.length();
     while (name.length() - letters < INDEX_DIGITS && isDigit(name.charAt(letters - 1))) {
       letters--;
@@ -27,6 +27,10 @@ final class Variable implements Comparable<Variable> {
   }
 
   static String requireName(String name) {
+    if (NamedRoot.isName(name) && name.matches("(sqrt\\(|root\\(|.*\\^\\(1/).*")) {
+      throw new InvalidInputException(
+          name + " is an algebraic number, but this needs rational ones");
+    }
     boolean valid = !name.isEmpty() && Character.isLetter(name.charAt(0));
     for (int i = 1; i < name.length(); i++) {
       valid &= Typeset.isNamePart(name.charAt(i));

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.bezoutian.Execution;
+import org.bezoutian.internal.Parts;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.DensePolynomial;
-import org.bezoutian.kernel.Parts;
 import org.bezoutian.kernel.ring.DenseRing;
 
 /**

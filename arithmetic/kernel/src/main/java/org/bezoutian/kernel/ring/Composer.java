@@ -3,8 +3,8 @@ package org.bezoutian.kernel.ring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.bezoutian.internal.Parts;
 import org.bezoutian.internal.Thresholds;
-import org.bezoutian.kernel.Parts;
 
 /**
  * G ↦ G(H) mod F for one H, by Brent and Kung: blocks of G's coefficients combine a table of powers

@@ -18,6 +18,7 @@ public final class Commands {
           new SubresultantsCommand(),
           new GcdCommand(),
           new SquareFreeCommand(),
+          new FactorCommand(),
           new RealRootsCommand(),
           new RootsCommand(),
           new StabilityCommand(),

@@ -1,20 +1,26 @@
 package org.bezoutian.cli.internal.commands;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.algebra.Domain;
+import org.bezoutian.cli.internal.job.Answer;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.roots.ProvenNumber;
+import org.bezoutian.roots.RealAlgebraic;
 
 /** The option {@code --digits}, and how proven numbers are printed. */
 final class Digits {
   static final Option OPTION =
       Option.of(
           "--digits", "D", "Significant digits, all proven; by default 17, and at most 100000.");
+
+  static final Option EXACT =
+      Option.flag("--exact", "Gives each number exactly too, with its minimal polynomial.");
 
   private static final int USUAL = 17;
 
@@ -36,6 +42,25 @@ final class Digits {
   static Cell.Group cell(ProvenNumber number) {
     Domain<BigFraction> q = Domains.rationals();
     return Cell.proven(q.format(number.low()), q.format(number.high()), text(number.value()));
+  }
+
+  /** The same and, if {@link #EXACT} is given, the number itself. */
+  static Cell.Group cell(RealAlgebraic value, ProvenNumber near, Arguments arguments) {
+    if (!arguments.has(EXACT)) {
+      return cell(near);
+    }
+    Cell.Group all =
+        cell(near)
+            .with("minimal", Cell.element(value.minimalPolynomial().toFormula()))
+            .with("formula", Cell.element(value.toFormula()));
+    return new Cell.Group(all.members(), "formula");
+  }
+
+  /** Declares what exact numbers are written with, if they are asked for. */
+  static void declare(Answer<?> answer, Arguments arguments) {
+    if (arguments.has(EXACT)) {
+      answer.mention(List.of("x", "sqrt()"));
+    }
   }
 
   /** A decimal with all of its digits, as in {@code 0.0012500} or {@code 1.2500E40}. */

@@ -11,7 +11,7 @@ import org.bezoutian.resultant.Resultants;
 final class DiscriminantCommand extends PolynomialCommand {
 
   DiscriminantCommand() {
-    super("discriminant", "The discriminant of F.", "-F a*x^2+b*x+c");
+    super("discriminant", "The discriminant of F.", "-F a*x^2+b*x+c", Product.OPTION);
   }
 
   @Override
@@ -27,9 +27,10 @@ final class DiscriminantCommand extends PolynomialCommand {
   @Override
   protected <T> void solve(Job<T> job) {
     if (job.domain().isExact()) {
-      job.answer().value(Resultants.discriminant(job.f()));
+      Product.ofValue(job, Resultants.discriminant(job.f()));
       job.assumeDegrees();
     } else {
+      Product.requireAbsent(job);
       new Rounded(job).value(checked -> checked.discriminant(job.asTyped().f()));
     }
   }

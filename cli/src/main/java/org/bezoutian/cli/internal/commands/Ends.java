@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.cli.internal.input.Value;
+import org.bezoutian.roots.Interval;
 import org.bezoutian.symbolic.Expression;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,11 @@ final class Ends {
   /** An end, counted from 0; null where it is infinite. */
   @Nullable BigFraction get(int index) {
     return ends.get(index).orElse(null);
+  }
+
+  /** One of the intervals, counted from 0. */
+  Interval interval(int index) {
+    return Interval.closed(ends.get(2 * index), ends.get(2 * index + 1));
   }
 
   /** Those ends of one interval that are finite. */

@@ -13,6 +13,7 @@ import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.output.Destination;
+import org.bezoutian.roots.FieldElement;
 
 /** The option {@code --plot}. */
 final class Plot {
@@ -83,5 +84,10 @@ final class Plot {
             "--plot: cannot write " + file.get() + ": " + e.getMessage(), e);
       }
     }
+  }
+
+  /** A fraction that no picture tells from an algebraic number. */
+  static BigFraction near(FieldElement<?> number) {
+    return number.value().toBigFloat(256).toFraction();
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.Polynomial;
@@ -23,7 +24,10 @@ import org.bezoutian.cli.internal.plot.RootPlots;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.RealRoot;
 import org.bezoutian.resultant.RealRoots;
+import org.bezoutian.roots.FieldElement;
+import org.bezoutian.roots.NumberField;
 import org.bezoutian.roots.ProvenNumber;
+import org.bezoutian.roots.RealAlgebraic;
 import org.bezoutian.symbolic.Expression;
 
 /** The command {@code real-roots}. */
@@ -42,6 +46,7 @@ final class RealRootsCommand extends PolynomialCommand {
         Where.OPTION,
         ISOLATE,
         Digits.OPTION,
+        Digits.EXACT,
         Plot.OPTION,
         ByCases.OPTION,
         ByCases.FACTOR);
@@ -74,7 +79,11 @@ final class RealRootsCommand extends PolynomialCommand {
       byCases(job, in, digits);
       return;
     }
-    if (job.domain().equals(Expression.domain())) {
+    if (job.domain() instanceof NumberField<?> field && job.parameters().isEmpty()) {
+      overField(job, field, in, plot);
+      return;
+    }
+    if (job.domain().equals(Expression.domain()) || job.domain() instanceof NumberField<?>) {
       throw new InvalidInputException(
           "real roots need rational numbers, but there are the parameters "
               + job.parameters()
@@ -87,9 +96,9 @@ final class RealRootsCommand extends PolynomialCommand {
                 () ->
                     new InvalidInputException(
                         "real roots need rational numbers, not " + job.exactDomain()));
-    boolean listed = job.arguments().has(ISOLATE) || job.arguments().has(Digits.OPTION);
+
     Where where = new Where(job.input(), job.operands());
-    if (!listed && !plot.isWanted() && !where.isGiven()) {
+    if (!isListed(job.arguments()) && !plot.isWanted() && !where.isGiven()) {
       int count = RealRoots.count(f, in.get(0), in.get(1));
       PrintedDoubles.checkRealRoots(job, in, count, List.of());
       job.answer().add(Field.of("count", Cell.count(count)));
@@ -97,19 +106,45 @@ final class RealRootsCommand extends PolynomialCommand {
     }
     List<RealRoot> all = RealRoots.isolate(f, in.get(0), in.get(1));
     PrintedDoubles.checkRealRoots(job, in, all.size(), all);
-    List<RealRoot> roots = all.stream().filter(where).toList();
-    job.answer().add(Field.of("count", Cell.count(roots.size())));
-    if (listed) {
-      List<ProvenNumber> numbers = RealRoots.toDigits(roots, digits);
-      job.answer().add(listing(roots, numbers, job.arguments().has(ISOLATE)));
-    }
+    List<RealRoot> roots = add(job, all.stream().filter(where).toList());
     plot.save(() -> RootPlots.graph(f, roots, in.finite(0), job.input().variable()));
+  }
+
+  private static <C> void overField(Job<?> job, NumberField<C> field, Ends in, Plot plot) {
+    Polynomial<FieldElement<C>> f = job.f(field);
+    Where where = new Where(job.input(), job.operands());
+    List<RealRoot> roots =
+        add(job, RealRoots.isolate(field, f, in.interval(0)).stream().filter(where).toList());
+    plot.save(
+        () ->
+            RootPlots.graph(
+                f.map(Domains.rationals(), Plot::near),
+                roots,
+                in.finite(0),
+                job.input().variable()));
+  }
+
+  private static boolean isListed(Arguments arguments) {
+    return Stream.of(ISOLATE, Digits.OPTION, Digits.EXACT).anyMatch(arguments::has);
+  }
+
+  private static List<RealRoot> add(Job<?> job, List<RealRoot> roots) {
+    job.answer().add(Field.of("count", Cell.count(roots.size())));
+    if (isListed(job.arguments())) {
+      job.answer().add(listing(roots, job.arguments()));
+      Digits.declare(job.answer(), job.arguments());
+    }
+    return roots;
   }
 
   private static void byCases(Job<?> job, Ends in, int digits) {
     if (job.arguments().has(ISOLATE) || job.arguments().has(Plot.OPTION)) {
       throw new InvalidInputException(
           "--cases counts the roots, and goes with neither --isolate nor --plot");
+    }
+    if (job.arguments().has(Digits.EXACT)) {
+      throw new InvalidInputException(
+          "--exact does not go with --cases; a script has the exact breaks");
     }
     if (job.arguments().has(Where.OPTION)) {
       throw new InvalidInputException(
@@ -136,18 +171,22 @@ final class RealRootsCommand extends PolynomialCommand {
   }
 
   /** As text, the intervals would bury the digits, so they are shown only when asked for. */
-  private static Field listing(
-      List<RealRoot> roots, List<ProvenNumber> numbers, boolean intervals) {
+  private static Field listing(List<RealRoot> roots, Arguments arguments) {
+    List<ProvenNumber> numbers = RealRoots.toDigits(roots, Digits.of(arguments));
     List<Cell> cells = new ArrayList<>();
     StringJoiner lines = new StringJoiner("\n").add("roots:");
     for (int i = 0; i < roots.size(); i++) {
       int multiplicity = roots.get(i).multiplicity();
-      cells.add(Digits.cell(numbers.get(i)).with("multiplicity", Cell.count(multiplicity)));
+      RealAlgebraic value = roots.get(i).value();
+      cells.add(
+          Digits.cell(value, numbers.get(i), arguments)
+              .with("multiplicity", Cell.count(multiplicity)));
       lines.add(
-          Digits.text(numbers.get(i).value())
+          (arguments.has(Digits.EXACT) ? value.toFormula() + " = " : "")
+              + Digits.text(numbers.get(i).value())
               + (multiplicity == 1 ? "" : "  (multiplicity " + multiplicity + ")"));
     }
     return Field.of("roots", Cell.list(cells))
-        .laidOut(intervals ? Layout.USUAL : new Layout.Lines(lines.toString()));
+        .laidOut(arguments.has(ISOLATE) ? Layout.USUAL : new Layout.Lines(lines.toString()));
   }
 }

@@ -11,7 +11,7 @@ import org.bezoutian.resultant.Resultants;
 final class ResultantCommand extends PolynomialCommand {
 
   ResultantCommand() {
-    super("resultant", "The resultant of F and G.", "-F x^2+t -G x^3-2");
+    super("resultant", "The resultant of F and G.", "-F x^2+t -G x^3-2", Product.OPTION);
   }
 
   @Override
@@ -27,9 +27,10 @@ final class ResultantCommand extends PolynomialCommand {
   @Override
   protected <T> void solve(Job<T> job) {
     if (job.domain().isExact()) {
-      job.answer().value(Resultants.resultant(job.f(), job.g()));
+      Product.ofValue(job, Resultants.resultant(job.f(), job.g()));
       job.assumeDegrees();
     } else {
+      Product.requireAbsent(job);
       round(new Rounded(job), job.asTyped());
     }
   }

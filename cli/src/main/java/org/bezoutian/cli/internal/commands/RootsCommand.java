@@ -19,6 +19,7 @@ import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.plot.RootPlots;
 import org.bezoutian.confederate.ComplexRoot;
 import org.bezoutian.confederate.Roots;
+import org.bezoutian.roots.NumberField;
 import org.bezoutian.symbolic.Expression;
 
 /** The command {@code roots}. */
@@ -61,7 +62,8 @@ final class RootsCommand extends PolynomialCommand {
 
   @Override
   protected <T> void solve(Job<T> job) {
-    if (job.domain().equals(Expression.domain())) {
+    if (job.domain().equals(Expression.domain())
+        || (job.domain() instanceof NumberField<?> && !job.parameters().isEmpty())) {
       throw new InvalidInputException(
           "numerical roots need numbers, but there are the parameters "
               + job.parameters()

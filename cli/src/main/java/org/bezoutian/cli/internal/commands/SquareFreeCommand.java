@@ -13,7 +13,7 @@ import org.bezoutian.cli.internal.job.PolynomialCommand;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.resultant.SquareFree;
-import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.Formula;
 
 /** The command {@code square-free}. */
 final class SquareFreeCommand extends PolynomialCommand {
@@ -59,7 +59,7 @@ final class SquareFreeCommand extends PolynomialCommand {
     }
     answer.add(Field.of("factors", Cell.list(factors)));
     job.assumeDegrees();
-    if (job.f().over(Expression.domain()).isPresent()) {
+    if (!job.parameters().isEmpty() && !job.domain().equals(Formula.domain())) {
       answer.remark(
           "for generic values of the parameters; --cases tells where more roots coincide");
     }

@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.NamedRoot;
 
 /** The polynomial that a formula stands for, which may be a fraction in the variable. */
 final class Ratio {
@@ -26,6 +27,13 @@ final class Ratio {
     }
     // Values of parameters can make a factor cancel, so they go in first.
     Expression fraction = reading.substitute().apply(formula);
+    if (fraction.parameters().stream().anyMatch(NamedRoot::isName)) {
+      throw new InvalidInputException(
+          "a fraction in "
+              + x
+              + " takes no algebraic numbers, since a factor could cancel unseen; give its"
+              + " numerator or its denominator");
+    }
     Expression denominator = fraction.denominator();
     for (Expression divisor : divisors) {
       Expression given = reading.substitute().apply(divisor).numerator();

@@ -25,8 +25,11 @@ import org.bezoutian.cli.internal.input.Keys;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.output.Field.Shape;
+import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.output.MatrixRows;
 import org.bezoutian.cli.internal.output.Result;
+import org.bezoutian.roots.FieldElement;
+import org.bezoutian.roots.NumberField;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.symbolic.Formula;
 import org.bezoutian.symbolic.Program;
@@ -85,6 +88,12 @@ public final class Answer<T> {
   /** Adds the part {@code value}. */
   public void value(T value) {
     add("value", Shape.VALUE, List.of(List.of(value)));
+  }
+
+  /** Adds the part {@code value}, with a way of its own to appear. */
+  public void value(T value, Layout layout) {
+    value(value);
+    fields.add(fields.remove(fields.size() - 1).laidOut(layout));
   }
 
   /** Adds the part {@code polynomial}. */
@@ -151,6 +160,7 @@ public final class Answer<T> {
     setting.put(Keys.OVER, over.name());
     modulus = over.modulus();
     mention(over.parameters());
+    mention(over.roots());
   }
 
   /** Records the basis of the answer. A {@link PolynomialCommand} does this itself. */
@@ -207,6 +217,12 @@ public final class Answer<T> {
               assumed.stream().map(Expression.class::cast),
               elements().flatMap(value -> ((Expression) value).assumedNonZero().stream()))
           .filter(value -> said.add(value.primitivePart()))
+          .forEach(value -> assumptions.add(value.toString()));
+    } else if (domain instanceof NumberField<?>) {
+      assumed.stream().map(format).forEach(assumptions::add);
+      elements()
+          .flatMap(value -> ((FieldElement<?>) value).coordinates().stream())
+          .flatMap(c -> c instanceof Expression e ? e.assumedNonZero().stream() : Stream.empty())
           .forEach(value -> assumptions.add(value.toString()));
     }
     Map<String, String> all = new LinkedHashMap<>(setting);

@@ -52,6 +52,16 @@ public abstract class Command {
         .build();
   }
 
+  /** Whether it reads algebraic numbers such as sqrt(2), with these arguments. */
+  protected boolean takesRoots(Arguments arguments) {
+    return false;
+  }
+
+  /** Whether it must know which of several names is the variable. */
+  protected boolean needsVariable() {
+    return true;
+  }
+
   /** Reads and checks the input, and returns the work, which is timed and shows its progress. */
   protected abstract Supplier<Result> prepare(Request input);
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.NamedRoot;
 
 /** A small problem as it was understood, so that a person can see a misreading. */
 final class Echo {
@@ -85,8 +86,11 @@ final class Echo {
             + sum(p.coefficients(), p.inMonomials() ? power : k -> "phi" + k)
             + (p.derivatives() > 0 ? ")" + "'".repeat(p.derivatives()) : "");
     if (!written.lists().stream()
-        .flatMap(list -> list.coefficients().stream())
-        .allMatch(Expression::isConstant)) {
+            .flatMap(list -> list.coefficients().stream())
+            .allMatch(Expression::isConstant)
+        || p.coefficients().stream()
+            .flatMap(c -> c.parameters().stream())
+            .anyMatch(NamedRoot::isName)) {
       return members;
     }
     Basis<Expression> basis = written.over(Expression.domain());

@@ -46,8 +46,8 @@ public final class MemoryEstimate {
       steps.add(Expression.domain().subtract(nodes.get(k), nodes.get(k - 1)));
     }
     // Only in a graded basis do the nodes multiply up, from one member to the next.
-    boolean graded =
-        steps.isEmpty() || operands.target().over(Expression.domain()).rules().isGraded();
+    Domain<?> domain = over.roots().isEmpty() ? Expression.domain() : over.domain();
+    boolean graded = steps.isEmpty() || operands.target().over(domain).rules().isGraded();
     this.stepBits = graded ? meanBits(steps) : 0;
   }
 

@@ -1,5 +1,6 @@
 package org.bezoutian.cli.internal.job;
 
+import com.google.common.collect.Sets;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.cli.internal.output.Greek;
 import org.bezoutian.numbers.Domains;
+import org.bezoutian.symbolic.NamedRoot;
 
 /** Checks the names that are read as parameters, which may have been meant otherwise. */
 final class Names {
@@ -19,7 +21,15 @@ final class Names {
   private Names() {}
 
   static void check(Operands operands, Over over, Request input) {
-    Set<String> names = operands.names();
+    Set<String> names = new TreeSet<>(Sets.difference(operands.names(), over.roots()));
+    Optional<String> root = names.stream().filter(NamedRoot::isName).findFirst();
+    if (root.isPresent()) {
+      throw new InvalidInputException(
+          root.get()
+              + " is an algebraic number, and there are none over "
+              + over.name()
+              + "; use --over exact, or give its value as a decimal");
+    }
     if (over.parameters().isEmpty()) {
       names.forEach(name -> requireUnit(name, over, input.variable()));
       return;
@@ -30,6 +40,7 @@ final class Names {
         p.coefficients().forEach(coefficient -> inExpressions.addAll(coefficient.parameters()));
       }
     }
+    inExpressions.removeAll(over.roots());
     String x = input.variable();
     Stream<String> hidden =
         inExpressions.stream()

@@ -31,7 +31,8 @@ public final class Options {
       Option.of(
               "--over",
               "DOMAIN",
-              "exact (the default), gaussian, GF(p), double, double-double, complex or unexpanded.")
+              "exact (the default), gaussian, GF(p), Q(sqrt(2)), double, double-double, complex or"
+                  + " unexpanded.")
           .alsoKey();
   public static final Option VARIABLE =
       Option.of("--variable", "NAME", "The default is x, or the only name that occurs.").alsoKey();

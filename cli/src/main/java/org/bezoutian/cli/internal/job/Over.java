@@ -1,15 +1,21 @@
 package org.bezoutian.cli.internal.job;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.numbers.Domains;
+import org.bezoutian.roots.NumberField;
 import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.ExpressionReader;
 import org.bezoutian.symbolic.Formula;
+import org.bezoutian.symbolic.NamedRoot;
 import org.bezoutian.text.Text;
 
 /**
@@ -19,9 +25,21 @@ import org.bezoutian.text.Text;
  * @param modulus the prime, or an empty string
  * @param entryBytes the memory of one entry of a matrix; 0 if that depends on its value
  * @param parameters the names that stand for parameters
+ * @param roots the names that stand for algebraic numbers
  */
 public record Over(
-    String name, Domain<?> domain, String modulus, int entryBytes, Set<String> parameters) {
+    String name,
+    Domain<?> domain,
+    String modulus,
+    int entryBytes,
+    Set<String> parameters,
+    Set<String> roots) {
+
+  private Over(
+      String name, Domain<?> domain, String modulus, int entryBytes, Set<String> parameters) {
+    this(name, domain, modulus, entryBytes, parameters, Set.of());
+  }
+
   /** How people spell the imaginary unit. */
   static final ImmutableSet<String> UNITS = ImmutableSet.of("i", "I", "j", "im");
 
@@ -36,7 +54,10 @@ public record Over(
 
   /** This domain or, if it is exact and its one parameter an imaginary unit, the Gaussian one. */
   Over withLoneUnit() {
-    return name.equals(EXACT) && parameters.size() == 1 && UNITS.containsAll(parameters)
+    return name.equals(EXACT)
+            && parameters.size() == 1
+            && roots.isEmpty()
+            && UNITS.containsAll(parameters)
         ? gaussian()
         : this;
   }
@@ -50,6 +71,24 @@ public record Over(
     if (word.startsWith("gf(") && word.endsWith(")")) {
       return value.located(() -> primeField(Text.of(word.substring(2)).number(Domains.integers())));
     }
+    if (word.startsWith("q(") && word.endsWith(")")) {
+      Set<String> all = new TreeSet<>(names);
+      value
+          .located(
+              () ->
+                  Text.of("[" + value.word().substring(2, word.length() - 1) + "]")
+                      .readBy(ExpressionReader.exact().withRoots())
+                      .list())
+          .forEach(number -> all.addAll(number.parameters()));
+      if (!names.containsAll(Sets.filter(all, name -> !NamedRoot.isName(name)))) {
+        throw value.fault(
+            "a field is made from real numbers, as in Q(sqrt(2)); for Q(i), write gaussian");
+      }
+      return numberField(value.word().replace(" ", ""), all);
+    }
+    if (word.equals(EXACT) && names.stream().anyMatch(NamedRoot::isName)) {
+      return numberField(word, names);
+    }
     return switch (word) {
       case GAUSSIAN -> gaussian();
       case EXACT ->
@@ -62,8 +101,17 @@ public record Over(
           throw value.fault(
               "unknown domain '"
                   + word
-                  + "'; use exact, gaussian, GF(p), double, double-double, complex or unexpanded");
+                  + "'; use exact, gaussian, GF(p), Q(sqrt(2)), double, double-double, complex or"
+                  + " unexpanded");
     };
+  }
+
+  private static Over numberField(String name, Set<String> names) {
+    Set<String> roots = new TreeSet<>(Sets.filter(names, NamedRoot::isName));
+    Set<String> parameters = new TreeSet<>(Sets.difference(names, roots));
+    NumberField<BigFraction> field = NumberField.of(roots);
+    return new Over(
+        name, parameters.isEmpty() ? field : field.withParameters(), "", 0, parameters, roots);
   }
 
   private static Over primeField(BigInteger p) {

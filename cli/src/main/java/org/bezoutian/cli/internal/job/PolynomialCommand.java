@@ -41,6 +41,13 @@ public abstract class PolynomialCommand extends Command {
     return List.of();
   }
 
+  /** Cases would take a root for a parameter. */
+  @Override
+  protected boolean takesRoots(Arguments arguments) {
+    return options().stream()
+        .noneMatch(option -> option.flag().equals("--cases") && arguments.has(option));
+  }
+
   /** Reads the polynomials; by default F and the Gs, with the result in their basis. */
   protected Operands read(Request input) {
     return Operands.read(input, gs(input.arguments()));

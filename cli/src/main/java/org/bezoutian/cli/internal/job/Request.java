@@ -61,9 +61,12 @@ public final class Request {
     }
     setParameters(problem, Options.PARAMETER);
     problem.requireKnownKeys();
-    if (asDoubles()) {
-      problem.readAs(problem.reading().by(ExpressionReader.exact().asDoubles()));
-    }
+    ExpressionReader reader =
+        asDoubles() ? ExpressionReader.exact().asDoubles() : ExpressionReader.exact();
+    problem.readAs(
+        problem
+            .reading()
+            .by(arguments.command().takesRoots(arguments) ? reader.withRoots() : reader));
     if (arguments.has(Options.SHOW)) {
       arguments.word(Options.SHOW);
     }

@@ -11,7 +11,9 @@ import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.FormulaWriter;
 import org.bezoutian.cli.internal.input.Keys;
 import org.bezoutian.cli.internal.output.Members;
+import org.bezoutian.roots.NumberField;
 import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.ExpressionReader;
 
 /** Writes the polynomials of one basis as formulas, from the texts of their coefficients. */
 final class Spelling<T> {
@@ -31,12 +33,18 @@ final class Spelling<T> {
         basis
             .polynomial(
                 coefficients.stream()
-                    .map(text -> Expression.parse(text).evaluate(domain, domain::symbol))
+                    .map(
+                        text ->
+                            ExpressionReader.exact()
+                                .withRoots()
+                                .parse(text)
+                                .evaluate(domain, domain::symbol))
                     .toList())
             .monomialCoefficients();
     boolean decimals =
         coefficients.stream().anyMatch(text -> text.contains("."))
-            && !domain.equals(Expression.domain());
+            && !domain.equals(Expression.domain())
+            && !(domain instanceof NumberField<?>);
     return FormulaWriter.inPowers(
         Lists.transform(powers, c -> decimals ? Decimals.text(c) : domain.format(c)), x);
   }

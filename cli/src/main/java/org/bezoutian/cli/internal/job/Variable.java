@@ -94,6 +94,9 @@ final class Variable {
     if (usual.stream().anyMatch(names::contains)) {
       return usual.stream().filter(names::contains).findFirst();
     }
+    if (names.size() > 1 && !input.arguments().command().needsVariable()) {
+      return Optional.empty();
+    }
     if (names.size() > 1) {
       String hint =
           names.stream()

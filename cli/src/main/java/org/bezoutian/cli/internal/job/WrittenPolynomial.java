@@ -9,6 +9,7 @@ import org.bezoutian.basis.FormulaWriter;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.ExpressionReader;
 
 /**
  * A polynomial as it was read, before a domain is chosen.
@@ -75,10 +76,13 @@ public record WrittenPolynomial(
 
   /** The polynomial as one expression in the variable. */
   Expression expression(WrittenBasis basis, String variable) {
-    return Expression.parse(
-        inMonomials && derivatives == 0
-            ? FormulaWriter.inPowers(Lists.transform(coefficients, Expression::toString), variable)
-            : in(basis.over(Expression.domain())).toFormula(variable));
+    return ExpressionReader.exact()
+        .withRoots()
+        .parse(
+            inMonomials && derivatives == 0
+                ? FormulaWriter.inPowers(
+                    Lists.transform(coefficients, Expression::toString), variable)
+                : in(basis.over(Expression.domain())).toFormula(variable));
   }
 
   /** The index of the last coefficient that is not zero, less the derivatives. */

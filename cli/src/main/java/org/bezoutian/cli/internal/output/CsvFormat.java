@@ -41,7 +41,8 @@ final class CsvFormat {
                 row,
                 ",",
                 cell ->
-                    out.print(written || (numbers && cell.indexOf('i') < 0) ? cell : inert(cell)))
+                    out.print(
+                        written || (numbers && cell.indexOf('i') < 0) ? cell : quoted(inert(cell))))
             .line("");
       }
     }
@@ -55,6 +56,10 @@ final class CsvFormat {
     } else {
       text = inert(text);
     }
+    return quoted(text);
+  }
+
+  private static String quoted(String text) {
     return CharMatcher.anyOf(",\"\n\r").matchesAnyOf(text)
         ? '"' + text.replace("\"", "\"\"") + '"'
         : text;

@@ -25,6 +25,7 @@ enum Dialect {
     /** Appended to a name, it gives one that the system does not use. */
     MARK("_", "_", "$", "_"),
     POWER("^", "^", "^", "**"),
+    SQRT("sqrt(%s)", "sqrt(%s)", "Sqrt[%s]", "sqrt(%s)"),
     TRUE("1", "true", "True", "True"),
     FALSE("0", "false", "False", "False"),
     INFINITE("oo", "infinity", "Infinity", "oo"),

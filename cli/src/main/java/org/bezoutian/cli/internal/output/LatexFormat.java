@@ -179,7 +179,13 @@ final class LatexFormat extends Notation {
 
   @Override
   String power(String exponent) {
-    return "^{" + exponent + "}";
+    return "^{" + CharMatcher.anyOf("()").removeFrom(exponent) + "}";
+  }
+
+  @Override
+  String root(String name) {
+    String inside = rewrite(inside(name));
+    return name.startsWith("sqrt") ? "\\sqrt{" + inside + "}" : "\\mathrm{root}(" + inside + ")";
   }
 
   @Override

@@ -2,26 +2,36 @@ package org.bezoutian.cli.internal.output;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.cases.Relation;
 import org.bezoutian.cli.internal.output.Dialect.Phrase;
 import org.bezoutian.numbers.Domains;
+import org.bezoutian.resultant.RealRoot;
+import org.bezoutian.resultant.RealRoots;
+import org.bezoutian.roots.Interval;
+import org.bezoutian.roots.RealAlgebraic;
 import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.NamedRoot;
 import org.bezoutian.symbolic.Program;
 
 /** A script that assigns the main part of the answer to {@code result} in another system. */
@@ -41,18 +51,23 @@ final class ScriptFormat extends Notation {
   /** SymPy takes time quadratic in the terms of a group. */
   private static final int GROUP = 8;
 
+  /** The variable of a root's polynomial, by a name that no parameter can have. */
+  private static final String BOUND = "NaN";
+
   private final Dialect dialect;
   private final Result result;
   private final Map<String, String> renamed = new HashMap<>();
+  private final Set<String> parameters;
+  private final Map<String, String> roots = new HashMap<>();
 
   ScriptFormat(Dialect dialect, Result result) {
     this.dialect = dialect;
     this.result = result;
+    this.parameters = Sets.filter(result.names(), name -> !NamedRoot.isName(name));
     Set<String> taken = new HashSet<>();
     String mark = dialect.say(Phrase.MARK);
     for (String name :
-        Iterables.concat(
-            result.names(), Lists.transform(result.steps(), Program.Definition::name))) {
+        Iterables.concat(parameters, Lists.transform(result.steps(), Program.Definition::name))) {
       String safe = SAFE.matcher(name).matches() ? name : ascii(name).replace("_", mark) + mark;
       while (!taken.add(safe)) {
         safe += mark;
@@ -73,7 +88,10 @@ final class ScriptFormat extends Notation {
         out.line("from sympy import chebyshevt, chebyshevu, hermite, laguerre, legendre");
       }
     }
-    for (String name : result.names()) {
+    if (dialect == Dialect.SYMPY && parameters.size() < result.names().size()) {
+      out.line("from sympy import CRootOf, sqrt");
+    }
+    for (String name : parameters) {
       if (dialect == Dialect.SYMPY) {
         out.line(name(name) + " = Symbol('" + name + "')");
       } else if (!name(name).equals(name)) {
@@ -335,7 +353,35 @@ final class ScriptFormat extends Notation {
 
   @Override
   String power(String exponent) {
-    return dialect.say(Phrase.POWER) + exponent;
+    return dialect.say(Phrase.POWER) + (exponent.startsWith("(") ? rewrite(exponent) : exponent);
+  }
+
+  @Override
+  String root(String name) {
+    return name.startsWith("sqrt")
+        ? dialect.say(Phrase.SQRT, rewrite(inside(name)))
+        : roots.computeIfAbsent(name, this::byMinimalPolynomial);
+  }
+
+  /** The systems count multiple roots otherwise, and not all take algebraic coefficients. */
+  private String byMinimalPolynomial(String name) {
+    RealAlgebraic value = RealAlgebraic.parse(name);
+    List<RealAlgebraic> all =
+        Lists.transform(RealRoots.isolate(value.minimalPolynomial()), RealRoot::value);
+    int index = Collections.binarySearch(all, value);
+    Interval around = all.get(index).enclosure();
+    String bound = dialect == Dialect.SYMPY ? "Symbol('x')" : dialect == Dialect.MAPLE ? "_Z" : "x";
+    renamed.put(BOUND, bound);
+    Function<Optional<BigFraction>, String> end =
+        at -> rewrite(Domains.rationals().format(at.orElseThrow()));
+    return dialect.say(
+        Phrase.ROOT,
+        rewrite(value.minimalPolynomial().toFormula().replace("x", BOUND)),
+        bound,
+        index,
+        index + 1,
+        end.apply(around.low()),
+        end.apply(around.high()));
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.bezoutian.kernel;
+package org.bezoutian.internal;
 
 import java.util.ArrayList;
 import java.util.List;

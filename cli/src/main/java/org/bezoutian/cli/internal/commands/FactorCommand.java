@@ -1,0 +1,53 @@
+package org.bezoutian.cli.internal.commands;
+
+import java.util.List;
+import org.bezoutian.basis.Polynomial;
+import org.bezoutian.cli.internal.job.Answer;
+import org.bezoutian.cli.internal.job.Arguments;
+import org.bezoutian.cli.internal.job.Job;
+import org.bezoutian.cli.internal.job.MemoryEstimate;
+import org.bezoutian.cli.internal.job.Options;
+import org.bezoutian.cli.internal.job.PolynomialCommand;
+import org.bezoutian.resultant.Factorization;
+import org.bezoutian.resultant.Factors;
+import org.bezoutian.symbolic.Expression;
+
+/** The command {@code factor}. */
+final class FactorCommand extends PolynomialCommand {
+  FactorCommand() {
+    super("factor", "The irreducible factors of F, in all its names.", "-F x^4-a^4", Options.SHOW);
+  }
+
+  @Override
+  protected Gs gs(Arguments arguments) {
+    return Gs.NONE;
+  }
+
+  @Override
+  protected boolean needsVariable() {
+    return false;
+  }
+
+  @Override
+  protected double bytes(MemoryEstimate size) {
+    return size.polynomial();
+  }
+
+  @Override
+  protected <T> void solve(Job<T> job) {
+    Answer<T> answer = job.answer();
+    if (job.f().degree() == 0 && job.f().leadingCoefficient() instanceof Expression whole) {
+      Product.add(answer, Factors.of(whole));
+      return;
+    }
+    Factorization<T, Polynomial<T>> found = Factors.of(job.f());
+    String x = job.input().variable();
+    answer.mention(List.of(x));
+    Product.add(
+        answer,
+        job.domain().format(found.constant()),
+        found.factors(),
+        factor -> factor.toFormula(x),
+        (factor, cell) -> cell.with("polynomial", answer.cells(factor.coefficients())));
+  }
+}

@@ -1,0 +1,99 @@
+package org.bezoutian.cli.internal.commands;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.InvalidInputException;
+import org.bezoutian.basis.FormulaWriter;
+import org.bezoutian.cli.internal.job.Answer;
+import org.bezoutian.cli.internal.job.Job;
+import org.bezoutian.cli.internal.job.Option;
+import org.bezoutian.cli.internal.output.Cell;
+import org.bezoutian.cli.internal.output.Field;
+import org.bezoutian.cli.internal.output.Format;
+import org.bezoutian.cli.internal.output.Layout;
+import org.bezoutian.numbers.Domains;
+import org.bezoutian.resultant.Factorization;
+import org.bezoutian.resultant.Factors;
+import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.Formula;
+
+/** The option {@code --factor}, and factors as parts of an answer. */
+final class Product {
+  static final Option OPTION =
+      Option.flag("--factor", "Gives the result as a product of irreducible factors.");
+
+  private Product() {}
+
+  /** Adds a value with its factors. Over numbers it is its own constant, and so is zero. */
+  static <T> void ofValue(Job<T> job, T value) {
+    Answer<T> answer = job.answer();
+    if (!job.arguments().has(OPTION)) {
+      answer.value(value);
+      return;
+    }
+    answer.value(value, new Layout.Hidden(EnumSet.complementOf(EnumSet.of(Format.CSV))));
+    if (value instanceof Expression expression && expression.termCount() > 0) {
+      add(answer, Factors.of(expression));
+    } else if (job.domain().isConstant(value) && !(value instanceof Formula)) {
+      add(answer, job.domain().format(value), List.of(), Object::toString, (factor, cell) -> cell);
+    } else {
+      throw new InvalidInputException(
+          "--factor takes parameters only beside rational numbers, and over the exact domain");
+    }
+  }
+
+  /** Refuses the option where numbers are rounded. */
+  static void requireAbsent(Job<?> job) {
+    if (job.arguments().has(OPTION)) {
+      throw new InvalidInputException("--factor needs an exact domain, not " + job.domain());
+    }
+  }
+
+  static void add(Answer<?> answer, Factorization<BigFraction, Expression> found) {
+    add(
+        answer,
+        Domains.rationals().format(found.constant()),
+        found.factors(),
+        Expression::toString,
+        (factor, cell) -> cell);
+  }
+
+  /** Adds the product, and for programs its constant and its factors. */
+  static <F> void add(
+      Answer<?> answer,
+      String constant,
+      List<Factorization.Factor<F>> factors,
+      Function<F, String> formula,
+      BiFunction<F, Cell.Group, Cell.Group> more) {
+    List<String> above = new ArrayList<>();
+    List<String> below = new ArrayList<>();
+    List<Cell> cells = new ArrayList<>();
+    for (Factorization.Factor<F> factor : factors) {
+      String text = formula.apply(factor.value());
+      int times = Math.abs(factor.multiplicity());
+      boolean alone = factors.size() == 1 && factor.multiplicity() == 1 && constant.equals("1");
+      (factor.multiplicity() > 0 ? above : below)
+          .add(
+              (text.contains(" ") && !alone ? "(" + text + ")" : text)
+                  + (times == 1 ? "" : "^" + times));
+      cells.add(
+          more.apply(
+              factor.value(),
+              Cell.group("formula", Cell.element(text))
+                  .with("multiplicity", Cell.count(factor.multiplicity()))));
+    }
+    String product =
+        FormulaWriter.sum(List.of(constant), k -> String.join("*", above))
+            + below.stream().map(text -> "/" + text).collect(Collectors.joining());
+    Layout forPrograms = new Layout.Hidden(Set.of(Format.TEXT, Format.LATEX));
+    answer.add(Field.of("product", Cell.element(product)).laidOut(new Layout.Lines(product)));
+    answer.add(Field.of("constant", Cell.element(constant)).laidOut(forPrograms));
+    answer.add(Field.of("factors", Cell.list(cells)).laidOut(forPrograms));
+  }
+}

@@ -1,0 +1,179 @@
+package org.bezoutian.resultant;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.InvalidInputException;
+import org.bezoutian.algebra.Domain;
+import org.bezoutian.basis.Basis;
+import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Fractions;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.kernel.Yun;
+import org.bezoutian.kernel.factor.SparseFactors;
+import org.bezoutian.modular.Clearing;
+import org.bezoutian.modular.FractionField;
+import org.bezoutian.monomial.Monomials;
+import org.bezoutian.symbolic.Expression;
+
+/**
+ * Irreducible factors, complete and proven. Their product is checked before it is returned.
+ *
+ * <pre>{@code
+ * for (var factor : Factors.of(f).factors()) {
+ *   System.out.println(factor.value().toFormula() + " occurs " + factor.multiplicity() + " times");
+ * }
+ * }</pre>
+ */
+public final class Factors {
+  private static final FractionField<Expression> EXPRESSIONS =
+      (FractionField<Expression>) Expression.domain();
+
+  private Factors() {}
+
+  /**
+   * The factors of a polynomial that is not zero, in its basis. Over the integers, the rationals
+   * and the expressions they have coprime integer coefficients in monomials, and a factor in the
+   * parameters alone is listed too. Over GF(p), the Gaussian rationals and number fields they are
+   * monic.
+   *
+   * @throws InvalidInputException over any other domain
+   */
+  public static <T> Factorization<T, Polynomial<T>> of(Polynomial<T> f) {
+    Domain<T> domain = f.domain();
+    domain.requireExact("factoring");
+    if (f.isZero()) {
+      throw new InvalidInputException("zero has no factors");
+    }
+    Polynomial<T> powers = Monomials.basis(domain).polynomial(f.monomialCoefficients());
+    Factorization<T, Polynomial<T>> found =
+        domain instanceof FractionField<T> field
+            ? withParameters(field, powers)
+            : ofNumbers(powers);
+    return new Factorization<>(
+        found.constant(),
+        Lists.transform(
+            found.factors(),
+            factor ->
+                new Factorization.Factor<>(
+                    factor.value().convert(f.basis()), factor.multiplicity())));
+  }
+
+  /**
+   * The factors over the rationals of an expression that is not zero, in all its names. They have
+   * coprime integer coefficients, and those of its denominator come last.
+   */
+  public static Factorization<BigFraction, Expression> of(Expression value) {
+    if (value.termCount() == 0) {
+      throw new InvalidInputException("zero has no factors");
+    }
+    List<String> names = EXPRESSIONS.variables(List.of(value));
+    names.forEach(EXPRESSIONS::symbol);
+    List<Factorization.Factor<Expression>> factors = new ArrayList<>();
+    BigFraction constant = BigFraction.ONE;
+    for (int sign : new int[] {1, -1}) {
+      Clearing.Cleared<Expression> cleared =
+          EXPRESSIONS.clear(List.of(sign > 0 ? value.numerator() : value.denominator()), names);
+      SparsePolynomial whole = cleared.numerators().get(0);
+      for (Yun.Power<SparsePolynomial> power : checked(whole)) {
+        factors.add(
+            new Factorization.Factor<>(
+                EXPRESSIONS.valueOf(power.factor(), names), sign * power.multiplicity()));
+      }
+      constant = constant.multiply(cleared.scale().constant().multiply(whole.content()).pow(sign));
+    }
+    return new Factorization<>(constant, factors);
+  }
+
+  private static List<Yun.Power<SparsePolynomial>> checked(SparsePolynomial f) {
+    List<Yun.Power<SparsePolynomial>> factors = SparseFactors.of(f);
+    SparsePolynomial product = SparsePolynomial.of(f.variables(), f.content());
+    for (Yun.Power<SparsePolynomial> power : factors) {
+      product = product.multiply(power.factor().pow(power.multiplicity()));
+    }
+    requireProduct(product.equals(f));
+    return factors;
+  }
+
+  private static void requireProduct(boolean equal) {
+    if (!equal) {
+      throw new IllegalStateException("the factors that were found do not multiply to the input");
+    }
+  }
+
+  private static <T> Factorization<T, Polynomial<T>> withParameters(
+      FractionField<T> field, Polynomial<T> f) {
+    List<String> names = field.variables(f.coefficients());
+    Clearing.Cleared<T> cleared = field.clear(f.coefficients(), names);
+    SparsePolynomial whole = SparsePolynomial.ofCoefficients(0, cleared.numerators());
+    Expression scale = (Expression) cleared.scale();
+    SparsePolynomial top = numerator(scale.numerator(), names).multiply(whole);
+    List<Factorization.Factor<Polynomial<T>>> factors = new ArrayList<>();
+    SparsePolynomial bottom = numerator(scale.denominator(), names);
+    for (int sign : new int[] {1, -1}) {
+      for (Yun.Power<SparsePolynomial> power : checked(sign > 0 ? top : bottom)) {
+        List<T> coefficients =
+            Lists.transform(power.factor().coefficientsIn(0), c -> field.valueOf(c, names));
+        factors.add(
+            new Factorization.Factor<>(
+                f.basis().polynomial(coefficients), sign * power.multiplicity()));
+      }
+    }
+    return new Factorization<>(
+        field.valueOf(Fractions.of(top.content(), bottom.content())), factors);
+  }
+
+  /** A polynomial in the names with integer coefficients, as one in x and the names. */
+  private static SparsePolynomial numerator(Expression polynomial, List<String> names) {
+    Clearing.Cleared<Expression> cleared = EXPRESSIONS.clear(List.of(polynomial), names);
+    return SparsePolynomial.ofCoefficients(0, cleared.numerators())
+        .scale(Fractions.numerator(cleared.scale().constant()));
+  }
+
+  private static <T> Factorization<T, Polynomial<T>> ofNumbers(Polynomial<T> f) {
+    Domain<T> domain = f.domain();
+    List<Factorization.Factor<Polynomial<T>>> factors = new ArrayList<>();
+    Optional<Polynomial<BigFraction>> rational = Numbers.rational(f);
+    if (rational.isPresent()) {
+      SparsePolynomial whole =
+          SparsePolynomial.of(1, 0, DensePolynomial.cleared(rational.get().row()));
+      for (Yun.Power<SparsePolynomial> power : SparseFactors.of(whole)) {
+        factors.add(
+            new Factorization.Factor<>(
+                FieldFactors.in(f.basis(), power.factor().toDense(0)), power.multiplicity()));
+      }
+    } else {
+      Function<Polynomial<T>, List<Polynomial<T>>> split = FieldFactors.over(domain);
+      for (SquareFree.Factor<T> part : SquareFree.ofMonomials(f)) {
+        split
+            .apply(part.polynomial().monic())
+            .forEach(
+                factor -> factors.add(new Factorization.Factor<>(factor, part.multiplicity())));
+      }
+      factors.sort(
+          Comparator.comparingInt(
+                  (Factorization.Factor<Polynomial<T>> factor) -> factor.value().degree())
+              .thenComparing(factor -> factor.value().toString()));
+    }
+    Polynomial<T> product = product(f.basis(), factors);
+    T constant = domain.divide(f.leadingCoefficient(), product.leadingCoefficient());
+    requireProduct(product.scale(constant).subtract(f).isZero());
+    return new Factorization<>(constant, factors);
+  }
+
+  private static <T> Polynomial<T> product(
+      Basis<T> basis, List<Factorization.Factor<Polynomial<T>>> factors) {
+    int half = factors.size() / 2;
+    return factors.isEmpty()
+        ? basis.polynomial(1)
+        : half == 0
+            ? factors.get(0).value().pow(factors.get(0).multiplicity())
+            : product(basis, factors.subList(0, half))
+                .multiply(product(basis, factors.subList(half, factors.size())));
+  }
+}

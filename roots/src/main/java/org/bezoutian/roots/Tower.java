@@ -1,0 +1,271 @@
+package org.bezoutian.roots;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.InvalidInputException;
+import org.bezoutian.LimitExceededException;
+import org.bezoutian.algebra.Domain;
+import org.bezoutian.algebra.Matrix;
+import org.bezoutian.algebra.Row;
+import org.bezoutian.algebra.Sum;
+import org.bezoutian.basis.Polynomial;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.kernel.divisors.Eliminants;
+import org.bezoutian.monomial.Monomials;
+import org.bezoutian.numbers.BigFloat;
+import org.bezoutian.numbers.Domains;
+import org.bezoutian.roots.internal.Enclosure;
+import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.NamedRoot;
+
+/**
+ * A real number field, built by adjoining one root after another. Each is adjoined by its minimal
+ * polynomial over those before it, so that dependent roots add nothing. Immutable.
+ */
+final class Tower {
+  private static final Domain<BigFraction> Q = Domains.rationals();
+
+  static final Tower RATIONALS =
+      new Tower(
+          ProductTable.ofRationals(),
+          List.of(""),
+          ImmutableMap.of(),
+          Q.row(List.of(Q.zero())),
+          RealAlgebraic.of(Q.zero()));
+
+  final ProductTable<BigFraction> table;
+
+  /** The members of the basis, as text. */
+  final List<String> members;
+
+  /** The coordinates of each root, in the order of their arrival. */
+  final ImmutableMap<String, Row<BigFraction>> roots;
+
+  /** A primitive element θ. */
+  final Row<BigFraction> theta;
+
+  final RealAlgebraic thetaValue;
+
+  private final Supplier<List<Row<BigFraction>>> membersInPowers = Suppliers.memoize(this::solve);
+
+  private Tower(
+      ProductTable<BigFraction> table,
+      List<String> members,
+      ImmutableMap<String, Row<BigFraction>> roots,
+      Row<BigFraction> theta,
+      RealAlgebraic thetaValue) {
+    this.table = table;
+    this.members = members;
+    this.roots = roots;
+    this.theta = theta;
+    this.thetaValue = thetaValue;
+  }
+
+  private List<Row<BigFraction>> solve() {
+    int degree = table.degree();
+    List<Row<BigFraction>> powers =
+        Stream.iterate(table.constant(Q.one()), power -> table.multiply(power, theta))
+            .limit(degree)
+            .toList();
+    List<Row<BigFraction>> units =
+        IntStream.range(0, degree)
+            .mapToObj(i -> Q.row(degree, k -> k == i ? Q.one() : Q.zero()))
+            .toList();
+    return Matrix.ofMemberRows(Q, powers).solve(Matrix.ofMemberRows(Q, units)).memberRows();
+  }
+
+  /** The coefficients in 1, θ, θ², …. */
+  Row<BigFraction> inPowers(Row<BigFraction> coordinates) {
+    return table.isInBase(coordinates)
+        ? coordinates
+        : ProductTable.combination(Q, coordinates, membersInPowers.get());
+  }
+
+  /** A multiple of the product of the conjugates of F(x − c θ), from F's monomial coefficients. */
+  DensePolynomial norm(List<Row<BigFraction>> f, int c) {
+    int degree = table.degree();
+    List<Row<BigFraction>> rows = f.stream().map(this::inPowers).toList();
+    DensePolynomial all =
+        DensePolynomial.cleared(
+            Q.row(f.size() * degree, k -> rows.get(k / degree).get(k % degree)));
+    SparsePolynomial.Builder terms = new SparsePolynomial.Builder(2);
+    for (int k = all.degree(); k >= 0; k--) {
+      terms.add(new int[] {k / degree, k % degree}, all.coefficient(k));
+    }
+    SparsePolynomial line =
+        SparsePolynomial.power(2, 0, 1)
+            .subtract(SparsePolynomial.power(2, 1, 1).scale(BigInteger.valueOf(c)));
+    SparsePolynomial moved = c == 0 ? terms.build() : terms.build().substitute(0, line);
+    return Eliminants.resultant(SparsePolynomial.of(2, 1, thetaValue.minimal()), moved, 1)
+        .toDense(0)
+        .primitive();
+  }
+
+  private Polynomial<FieldElement<BigFraction>> polynomial(NamedRoot root) {
+    NumberField<BigFraction> field = NumberField.of(this);
+    return Monomials.basis(field)
+        .polynomial(
+            root.coefficients().stream().map(c -> c.evaluate(field, field::symbol)).toList());
+  }
+
+  /** The value of a root whose polynomial is over this field. */
+  RealAlgebraic valueOf(String name, NamedRoot root) {
+    Polynomial<FieldElement<BigFraction>> p = polynomial(root);
+    if ((long) p.degree() * table.degree() > NamedRoot.MAX_DEGREE) {
+      throw tooLarge(name, "could have the degree " + p.degree() * table.degree());
+    }
+    if (root.index() == 0 && p.coefficient(0).value().signum() > 0) {
+      throw new InvalidInputException(
+          name + " is a root of a negative number, but algebraic numbers must be real");
+    }
+    List<RealAlgebraic.Root> all = NumberField.of(this).realRoots(p, Interval.all());
+    if (root.index() > all.size()) {
+      throw new InvalidInputException(
+          name
+              + " does not exist: its polynomial has "
+              + all.size()
+              + " distinct real root"
+              + (all.size() == 1 ? "" : "s"));
+    }
+    return all.get((root.index() == 0 ? all.size() : root.index()) - 1).value();
+  }
+
+  private static LimitExceededException tooLarge(String name, String size) {
+    return new LimitExceededException(
+        "with "
+            + name
+            + " the number field "
+            + size
+            + ", past the limit of "
+            + NumberField.MAX_DEGREE
+            + "; use fewer roots, or decimals for some");
+  }
+
+  /** The field with one more root, and those inside it. */
+  Tower with(String name) {
+    if (roots.containsKey(name)) {
+      return this;
+    }
+    NamedRoot root = NamedRoot.of(name);
+    Tower inner = this;
+    for (Expression coefficient : root.coefficients()) {
+      for (String nested : coefficient.parameters()) {
+        inner = inner.with(nested);
+      }
+    }
+    return inner.adjoin(name, inner.polynomial(root), inner.valueOf(name, root));
+  }
+
+  /**
+   * Let H be the minimal polynomial of β + c θ. Then β is a root of G = gcd(P, H(x + c θ)), so deg
+   * H ≤ [K(β) : Q] ≤ deg G · [K : Q]. Where these are equal, as for almost every c, G is the
+   * minimal polynomial of β over K, and β + c θ is primitive.
+   */
+  private Tower adjoin(String name, Polynomial<FieldElement<BigFraction>> p, RealAlgebraic beta) {
+    NumberField<BigFraction> field = NumberField.of(this);
+    List<Row<BigFraction>> rows = Lists.transform(p.coefficients(), c -> c.row);
+    for (int c = 0; ; c++) {
+      BigFloat factor = BigFloat.of(c);
+      RealAlgebraic sum =
+          AlgebraicArithmetic.pick(
+              norm(rows, c),
+              bits ->
+                  AlgebraicArithmetic.sum(
+                      beta.narrowed(bits),
+                      AlgebraicArithmetic.product(
+                          thetaValue.narrowed(bits), new Enclosure(factor, factor))));
+      if (sum.degree() > NumberField.MAX_DEGREE) {
+        throw tooLarge(name, "has a degree of at least " + sum.degree());
+      }
+      FieldElement<BigFraction> offset = field.multiply(field.valueOf(c), field.generator());
+      Polynomial<FieldElement<BigFraction>> g =
+          sum.degree() == p.degree() * table.degree()
+              ? p.monic()
+              : FieldRoots.gcd(p, modulo(sum.minimal(), offset, p));
+      if (g.degree() == 1) {
+        return new Tower(
+            table,
+            members,
+            withRoot(roots, name, field.negate(g.coefficient(0)).row),
+            theta,
+            thetaValue);
+      }
+      if (g.degree() * table.degree() == sum.degree()) {
+        return extended(name, g, offset.row, sum);
+      }
+    }
+  }
+
+  /** H(x + offset) mod P. */
+  private static <T> Polynomial<T> modulo(DensePolynomial h, T offset, Polynomial<T> p) {
+    Domain<T> field = p.domain();
+    Polynomial<T> line = p.basis().polynomial(List.of(offset, field.one()));
+    Polynomial<T> value = p.basis().polynomial(0);
+    for (int k = h.degree(); k >= 0; k--) {
+      Polynomial<T> constant = p.basis().polynomial(List.of(field.valueOf(h.coefficient(k))));
+      value = value.multiply(line).add(constant).divideAndRemainder(p).remainder();
+    }
+    return value;
+  }
+
+  private static ImmutableMap<String, Row<BigFraction>> withRoot(
+      Map<String, Row<BigFraction>> roots, String name, Row<BigFraction> value) {
+    return ImmutableMap.<String, Row<BigFraction>>builder()
+        .putAll(roots)
+        .put(name, value)
+        .buildOrThrow();
+  }
+
+  private Tower extended(
+      String name,
+      Polynomial<FieldElement<BigFraction>> minimal,
+      Row<BigFraction> offset,
+      RealAlgebraic primitive) {
+    int n = minimal.degree();
+    int degree = n * table.degree();
+    List<Integer> places = new ArrayList<>();
+    List<String> texts = new ArrayList<>();
+    for (int e = 0; e < n; e++) {
+      for (int k = 0; k < table.degree(); k++) {
+        places.add(e * table.values().size() + table.places().get(k));
+        String power = e == 0 ? "" : e == 1 ? name : power(name, e);
+        texts.add(members.get(k) + (k == 0 || e == 0 ? "" : "*") + power);
+      }
+    }
+    List<Row<BigFraction>> values = new ArrayList<>();
+    Polynomial<FieldElement<BigFraction>> x = minimal.basis().polynomial(0, 1);
+    for (int e = 0; e < 2 * n - 1; e++) {
+      List<FieldElement<BigFraction>> power =
+          x.pow(e).divideAndRemainder(minimal).remainder().coefficients();
+      for (Row<BigFraction> value : table.values()) {
+        Sum<BigFraction> sum = Q.sum(degree);
+        for (int k = 0; k < power.size(); k++) {
+          sum = sum.plus(table.multiply(value, power.get(k).row).shifted(k * table.degree()));
+        }
+        values.add(sum.toRow());
+      }
+    }
+    Row<BigFraction> beta = values.get(table.values().size());
+    return new Tower(
+        new ProductTable<>(Q, List.copyOf(places), List.copyOf(values)),
+        List.copyOf(texts),
+        withRoot(Maps.transformValues(roots, row -> Q.sum(degree).plus(row).toRow()), name, beta),
+        Q.sum(degree).plus(beta).plus(offset).toRow(),
+        primitive);
+  }
+
+  private static String power(String name, int exponent) {
+    return (Character.isLetter(name.charAt(0)) ? name : "(" + name + ")") + "^" + exponent;
+  }
+}
