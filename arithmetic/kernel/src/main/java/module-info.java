@@ -26,6 +26,8 @@ module org.bezoutian.kernel {
       org.bezoutian.resultant,
       org.bezoutian.systems,
       org.bezoutian.cases;
+  exports org.bezoutian.kernel.ideal to
+      org.bezoutian.systems;
   exports org.bezoutian.kernel.ring to
       org.bezoutian.symbolic,
       org.bezoutian.api,

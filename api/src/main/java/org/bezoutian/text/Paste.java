@@ -41,7 +41,7 @@ record Paste(Span body, Kind kind, String variable, Map<String, Span> options) {
   private static final Pattern DEFINITION =
       Pattern.compile(
           NAME
-              + "\\s*+(?::=|<-(?=\\s*+c\\()|=(?=\\s*+(?:[\\[{@]|[\\w.]{3,}+\\(|c\\([^()]*,|lambda\\s++\\p{L}[\\w,"
+              + "\\s*+(?::=|<-(?=\\s*+c\\()|=(?=\\s*+(?:[\\[{@]|(?![\\w.]*(?:sqrt|cbrt|root)\\()[\\w.]{3,}+\\(|c\\([^()]*,|lambda\\s++\\p{L}[\\w,"
               + " ]*+:)))");
 
   private static final Pattern CALL =

@@ -138,11 +138,16 @@ public final class Text {
 
   /** The text as one element of a domain. An equation gives its left side less its right. */
   public <T> T number(Domain<T> domain) {
+    return expression().evaluate(domain, domain::symbol);
+  }
+
+  /** The text as one expression, in which a {@link #readBy reader} may have left roots. */
+  public Expression expression() {
     Paste paste = Paste.of(span);
     if (paste.isListedPolynomial()) {
       throw span.fault("one expression is needed here, not a list of coefficients");
     }
-    return evaluate(List.of(equation(paste.body())), domain).get(0);
+    return equation(paste.body());
   }
 
   /** Whether the text has two sides, as in {@code x^2 = 2}. */

@@ -30,7 +30,8 @@ class CurveCommandsTest {
             .json();
     assertEquals(1, result.get("count").intValue());
     assertEquals(
-        "[{x:{low:3,high:3,value:3.00},y:{low:4,high:4,value:4.00},multiplicity:2}]",
+        "[{x:%s,y:%s,multiplicity:2,values:[%1$s,%2$s]}]"
+            .formatted("{low:3,high:3,value:3.00}", "{low:4,high:4,value:4.00}"),
         plain(result.get("solutions")));
   }
 
@@ -49,10 +50,16 @@ class CurveCommandsTest {
                 "solve --basis chebyshev --variables u,v -F [[-1,0,1],[0]] -G [[-2],[0,1]] --digits"
                     + " 2 --format json")
             .json();
-    assertEquals(List.of("-2.0", "-1.0", "2.0", "1.0"), result.findValuesAsText("value"));
     assertEquals(
-        List.of("2", "1"),
-        Run.of("solve -F x-1 -G y-2 --variables y,x --format json").json().findValuesAsText("low"));
+        List.of("-2.0", "-1.0"), result.at("/solutions/0/values").findValuesAsText("value"));
+    assertEquals("2.0", result.at("/solutions/1/x/value").textValue());
+    assertEquals("u,v", result.get("variables").textValue());
+    assertEquals(
+        "2",
+        Run.of("solve -F x-1 -G y-2 --variables y,x --format json")
+            .json()
+            .at("/solutions/0/x/low")
+            .textValue());
     assertEquals(
         "u - v",
         Run.of("solve -F u^2-v^2 -G (u-v)*(v-1) --format json").json().get("common").textValue());
@@ -95,7 +102,7 @@ class CurveCommandsTest {
     Run.of("solve -F x+y+z -G x").assertRefused("third name, z");
     Run.of("solve -F 0 -G x").assertRefused("zero polynomial");
     Run.of("solve -F x -G y --in 0,1").assertRefused("four ends");
-    Run.of("solve -F x -G y --variables x").assertRefused("two names");
+    Run.of("solve -F x -G y --variables x").assertRefused("y is none of the variables");
     Run.of("solve --basis bernstein -F [[1,2],[3]] -G y").assertRefused("one length");
     Run.of("intersect -F [[1,1],[1,1]] -G", ARCH).assertRefused("-F", "single point");
     Run.of("intersect -G [[0,0,1],[1,1,-1]] -F", ARCH).assertRefused("-G", "must be positive");

@@ -1,6 +1,5 @@
 package org.bezoutian.confederate;
 
-import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -70,7 +69,8 @@ final class RootsOverField {
     BigDecimal im = BigDecimal.ZERO;
     BigDecimal size = BigDecimal.ZERO;
     BigDecimal slope = BigDecimal.ZERO;
-    for (BigDecimal c : Lists.reverse(coefficients)) {
+    for (int k = coefficients.size() - 1; k >= 0; k--) {
+      BigDecimal c = coefficients.get(k);
       Execution.checkpoint();
       BigDecimal next = re.multiply(z.re()).subtract(im.multiply(z.im())).add(c, near);
       im = re.multiply(z.im()).add(im.multiply(z.re()), near);

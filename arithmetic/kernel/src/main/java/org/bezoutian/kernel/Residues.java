@@ -38,6 +38,11 @@ public final class Residues {
     return values;
   }
 
+  /** The product of the primes. */
+  public BigInteger modulus() {
+    return modulus;
+  }
+
   /** Whether an integer of at most 2^bits in magnitude is told by its residues. */
   public boolean tells(long bits) {
     // The modulus is odd, and so above 2^(bitLength − 1).

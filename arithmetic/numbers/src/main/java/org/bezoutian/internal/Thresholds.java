@@ -40,6 +40,9 @@ public final class Thresholds {
   /** The degree of a polynomial that is factored (factors). */
   public static final int PARALLEL_FACTOR_DEGREE = 200;
 
+  /** Solutions of a system that is solved modulo primes (variables: solve). */
+  public static final int PARALLEL_SOLUTIONS = 24;
+
   // Methods: from each of these on, the method that is faster in the long run wins.
 
   /** Bits of the shorter of two integers, for a transform (arithmetic: long integers). */

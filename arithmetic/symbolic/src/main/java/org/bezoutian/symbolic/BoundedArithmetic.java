@@ -86,7 +86,7 @@ final class BoundedArithmetic {
         product =
             multiply(
                 product,
-                power(value == null ? Expression.parameter(name) : value, monomial.exponent(j)));
+                power(value == null ? Expression.named(name) : value, monomial.exponent(j)));
       }
       products.add(product);
     }

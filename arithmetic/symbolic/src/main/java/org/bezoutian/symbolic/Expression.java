@@ -50,9 +50,13 @@ public final class Expression {
 
   /** A parameter, named by a letter and then letters, digits or underscores. */
   public static Expression parameter(String name) {
+    return named(Variable.requireName(name));
+  }
+
+  /** A parameter, or a {@link NamedRoot}. */
+  static Expression named(String name) {
     return new Expression(
-        Terms.of(BigInteger.ONE, Monomial.of(new Variable(Variable.requireName(name)), 1)),
-        Factored.ONE);
+        Terms.of(BigInteger.ONE, Monomial.of(new Variable(name), 1)), Factored.ONE);
   }
 
   /**

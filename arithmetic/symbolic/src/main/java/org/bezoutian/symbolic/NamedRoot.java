@@ -80,7 +80,7 @@ public record NamedRoot(List<Expression> coefficients, int index) {
       return base;
     }
     String text = base.toString();
-    return named(
+    return Expression.named(
         degree.intValue() == 2
             ? "sqrt(" + text + ")"
             : (text.matches("[0-9]+") ? text : "(" + text + ")") + POWER + degree + ")");
@@ -102,7 +102,7 @@ public record NamedRoot(List<Expression> coefficients, int index) {
       throw new SyntaxException("the index of a root counts from 1, and cannot be " + index, place);
     }
     Expression inX = polynomial.substitute(Map.of(variable, Expression.parameter("x")));
-    return named("root(" + inX + ", " + index + ")");
+    return Expression.named("root(" + inX + ", " + index + ")");
   }
 
   private static void requireNumber(Set<String> names, int place) {
@@ -123,10 +123,5 @@ public record NamedRoot(List<Expression> coefficients, int index) {
     if (degree > MAX_DEGREE) {
       throw new LimitExceededException("the degree of a root is past the limit of " + MAX_DEGREE);
     }
-  }
-
-  private static Expression named(String name) {
-    return new Expression(
-        Terms.of(BigInteger.ONE, Monomial.of(new Variable(name), 1)), Factored.ONE);
   }
 }

@@ -5,7 +5,7 @@ import org.bezoutian.internal.WordModulus;
 import org.bezoutian.kernel.ring.WordRing;
 
 /** The shortest linear recurrence of a growing sequence, by Berlekamp and Massey. */
-final class LinearGenerator {
+public final class LinearGenerator {
   private final WordRing ring;
   private final WordModulus modulus;
   private long[] values = new long[8];
@@ -20,12 +20,14 @@ final class LinearGenerator {
   private long[] earlier = {1};
   private int since = 1;
 
-  LinearGenerator(WordRing ring) {
+  /** For a sequence that is still empty. */
+  public LinearGenerator(WordRing ring) {
     this.ring = ring;
     this.modulus = ring.modulus();
   }
 
-  void add(long value) {
+  /** Takes the next value. */
+  public void add(long value) {
     values = count == values.length ? Arrays.copyOf(values, 2 * count) : values;
     values[count] = value;
     long error =
@@ -49,11 +51,12 @@ final class LinearGenerator {
   }
 
   /** The monic polynomial whose roots are the ratios of the geometric sequences in the sum. */
-  long[] characteristic() {
+  public long[] characteristic() {
     return ring.reverse(connection, order + 1);
   }
 
-  long[] values() {
+  /** The sequence so far. */
+  public long[] values() {
     return values;
   }
 }

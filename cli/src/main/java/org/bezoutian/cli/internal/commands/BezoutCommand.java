@@ -1,13 +1,17 @@
 package org.bezoutian.cli.internal.commands;
 
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.bezoutian.InvalidInputException;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
+import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.job.Rounded;
+import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.resultant.Bezout;
 
 /** The command {@code bezout}. */
@@ -18,10 +22,22 @@ final class BezoutCommand extends PolynomialCommand {
   BezoutCommand() {
     super(
         "bezout",
-        "The Bezout matrix of F and G, in their own basis.",
+        "The Bezout matrix of F and G, in their own basis; in several variables, Dixon's.",
         "--nodes -1,0,2 -F 1,2,3,4 -G 5,6,7",
         STRATEGY,
+        Several.VARIABLES,
         Options.ORDER);
+  }
+
+  @Override
+  protected Supplier<Result> prepare(Request input) {
+    if (!Several.isWanted(input)) {
+      return super.prepare(input);
+    }
+    if (input.arguments().has(STRATEGY)) {
+      throw new InvalidInputException("--strategy does not go with --variables");
+    }
+    return new InSeveralVariables(input)::dixon;
   }
 
   @Override

@@ -86,7 +86,8 @@ final class ByRanges {
     job.answer()
         .add(
             Field.of("breaks", Cell.list(Lists.transform(numbers, Digits::cell)))
-                .laidOut(new Layout.Hidden(EnumSet.complementOf(EnumSet.of(Format.CSV)))));
+                .laidOut(
+                    new Layout.Hidden(EnumSet.complementOf(EnumSet.of(Format.CSV, Format.JSON)))));
     job.answer()
         .add(
             Field.of(key, Cell.list(answers))

@@ -23,6 +23,7 @@ public final class Commands {
           new RootsCommand(),
           new StabilityCommand(),
           new SolveCommand(),
+          new EliminateCommand(),
           new IntersectCommand(),
           new ImplicitizeCommand(),
           new ConvertCommand(),

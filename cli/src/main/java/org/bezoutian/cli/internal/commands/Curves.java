@@ -8,6 +8,8 @@ import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.NamedRoot;
+import org.bezoutian.systems.AlgebraicCurves;
 import org.bezoutian.systems.BezierCurve;
 
 /** Reads the curves and the tables of coefficients of the commands in two variables. */
@@ -45,6 +47,27 @@ final class Curves {
   }
 
   static BezierCurve read(Request input, Option option) {
+    return points(input, option).curve();
+  }
+
+  /** Control points, and where they were written. */
+  record Points(Value place, List<List<Expression>> numbers) {
+    boolean hasRoots() {
+      return numbers.stream()
+          .flatMap(List::stream)
+          .flatMap(c -> c.parameters().stream())
+          .anyMatch(NamedRoot::isName);
+    }
+
+    /** The curve or, with roots, one that is very near. */
+    BezierCurve curve() {
+      List<List<BigFraction>> rational = hasRoots() ? List.of() : constants(place, numbers);
+      return place.located(
+          () -> hasRoots() ? AlgebraicCurves.near(numbers) : BezierCurve.of(rational));
+    }
+  }
+
+  static Points points(Request input, Option option) {
     boolean byAxis = input.find(BY_AXIS).filter(Value::isTrue).isPresent();
     // A problem file that is a table headed x and y.
     boolean table =
@@ -56,10 +79,10 @@ final class Curves {
         table
             ? input.require(Options.NODES).beside(input.require(Options.VALUES))
             : input.points(only(input, option));
-    List<List<BigFraction>> points = constants(value, CurveInput.of(value, byAxis || table));
+    List<List<Expression>> points = CurveInput.of(value, byAxis || table);
     if (points.size() > MAX_DEGREE + 1) {
       throw value.fault("the degree is past the limit of " + MAX_DEGREE + "; split the curve");
     }
-    return value.located(() -> BezierCurve.of(points));
+    return new Points(value, points);
   }
 }

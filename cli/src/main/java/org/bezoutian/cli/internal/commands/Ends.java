@@ -28,7 +28,11 @@ final class Ends {
     int count = finite ? numbers.size() : items.size();
     if (count != 2 * intervals) {
       throw value.fault(
-          (intervals == 1 ? "an interval has two ends" : "a box has four ends, A,B,C,D")
+          (intervals == 1
+                  ? "an interval has two ends"
+                  : intervals == 2
+                      ? "a box has four ends, A,B,C,D"
+                      : "a box has two ends for each of the " + intervals + " variables")
               + ", not "
               + count);
     }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bezoutian.Execution;
 import org.bezoutian.cli.internal.job.Answer;
+import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Command;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
@@ -20,6 +21,7 @@ import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.cli.internal.plot.CurvePlots;
 import org.bezoutian.symbolic.Expression;
+import org.bezoutian.systems.AlgebraicCurves;
 import org.bezoutian.systems.BezierCurve;
 import org.bezoutian.systems.Coordinate;
 import org.bezoutian.systems.ExactMeetings;
@@ -45,15 +47,25 @@ final class IntersectCommand extends Command {
   }
 
   @Override
+  protected boolean takesRoots(Arguments arguments) {
+    return true;
+  }
+
+  @Override
   protected Supplier<Result> prepare(Request input) {
     int digits = Digits.of(input.arguments());
     Plot plot = new Plot(input.arguments());
-    BezierCurve f = Curves.read(input, Curves.F);
-    BezierCurve g = Curves.read(input, Curves.G);
+    Curves.Points first = Curves.points(input, Curves.F);
+    BezierCurve f = first.curve();
+    Curves.Points second = Curves.points(input, Curves.G);
+    BezierCurve g = second.curve();
     Function<Coordinate, Cell> decimal =
         number -> Cell.decimal(Digits.text(number.toDigits(digits).value()));
     return () -> {
-      ExactMeetings meetings = f.intersectExactly(g);
+      ExactMeetings meetings =
+          first.hasRoots() || second.hasRoots()
+              ? AlgebraicCurves.intersect(first.numbers(), second.numbers())
+              : f.intersectExactly(g);
       IntFunction<Cell> intersection =
           i -> {
             ExactMeetings.Intersection p = meetings.intersections().get(i);

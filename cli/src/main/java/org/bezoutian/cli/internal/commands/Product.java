@@ -9,8 +9,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
+import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.FormulaWriter;
 import org.bezoutian.cli.internal.job.Answer;
+import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.output.Cell;
@@ -32,16 +34,20 @@ final class Product {
 
   /** Adds a value with its factors. Over numbers it is its own constant, and so is zero. */
   static <T> void ofValue(Job<T> job, T value) {
-    Answer<T> answer = job.answer();
-    if (!job.arguments().has(OPTION)) {
+    ofValue(job.answer(), job.arguments(), job.domain(), value);
+  }
+
+  static <T> void ofValue(Answer<T> answer, Arguments arguments, Domain<T> domain, T value) {
+    if (!arguments.has(OPTION)) {
       answer.value(value);
       return;
     }
-    answer.value(value, new Layout.Hidden(EnumSet.complementOf(EnumSet.of(Format.CSV))));
+    answer.value(
+        value, new Layout.Hidden(EnumSet.complementOf(EnumSet.of(Format.CSV, Format.JSON))));
     if (value instanceof Expression expression && expression.termCount() > 0) {
       add(answer, Factors.of(expression));
-    } else if (job.domain().isConstant(value) && !(value instanceof Formula)) {
-      add(answer, job.domain().format(value), List.of(), Object::toString, (factor, cell) -> cell);
+    } else if (domain.isConstant(value) && !(value instanceof Formula)) {
+      add(answer, domain.format(value), List.of(), Object::toString, (factor, cell) -> cell);
     } else {
       throw new InvalidInputException(
           "--factor takes parameters only beside rational numbers, and over the exact domain");

@@ -1,17 +1,30 @@
 package org.bezoutian.cli.internal.commands;
 
+import java.util.function.Supplier;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
+import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.job.Rounded;
+import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.resultant.Resultants;
 
 /** The command {@code resultant}. */
 final class ResultantCommand extends PolynomialCommand {
 
   ResultantCommand() {
-    super("resultant", "The resultant of F and G.", "-F x^2+t -G x^3-2", Product.OPTION);
+    super(
+        "resultant",
+        "The resultant of F and G; in several variables, Macaulay's.",
+        "-F x^2+t -G x^3-2",
+        Product.OPTION,
+        Several.VARIABLES);
+  }
+
+  @Override
+  protected Supplier<Result> prepare(Request input) {
+    return Several.isWanted(input) ? new InSeveralVariables(input)::macaulay : super.prepare(input);
   }
 
   @Override

@@ -1,19 +1,18 @@
 package org.bezoutian.cli.internal.commands;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.bezoutian.Execution;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.cli.internal.job.Answer;
+import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Command;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
@@ -21,38 +20,33 @@ import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.job.WrittenBasis;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
+import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.cli.internal.plot.CurvePlots;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.systems.PlaneSystem;
+import org.bezoutian.systems.PolynomialSystem;
 
 /** The command {@code solve}. */
 final class SolveCommand extends Command {
-  private static final Option F =
-      Option.of(
-              "-F",
-              "POLYNOMIAL",
-              "An expression or equation, rows of coefficients of phi_i(x) phi_j(y), or @PATH.")
-          .alsoKey();
-  private static final Option G = Option.of("-G", "POLYNOMIAL", "As -F.").alsoKey();
-  private static final Option VARIABLES =
-      Option.of("--variables", "U,V", "The default is x,y, or the only two names that occur.")
-          .alsoKey();
   private static final Option IN =
       Option.of(
-          "--in", "A,B,C,D", "Only in the closed box [A,B] x [C,D]; ends may be -inf and inf.");
+          "--in",
+          "A,B,C,D",
+          "Only in the closed box [A,B] x [C,D] x ...; ends may be -inf and inf.");
 
   SolveCommand() {
     super(
         "solve",
-        "Every real solution of F = G = 0 in two variables, each one proven.",
+        "Every real solution of two or more equations, each one proven.",
         "-F x^2+y^2-1 -G x^2-y",
-        F,
-        G,
-        VARIABLES,
+        Several.F,
+        Several.G,
+        Several.VARIABLES,
         IN,
         Digits.OPTION,
+        Digits.EXACT,
         Plot.OPTION,
         Plot.WINDOW);
   }
@@ -67,11 +61,26 @@ final class SolveCommand extends Command {
   }
 
   @Override
+  protected boolean takesRoots(Arguments arguments) {
+    return true;
+  }
+
+  @Override
   protected Supplier<Result> prepare(Request input) {
-    int digits = Digits.of(input.arguments());
+    Digits.of(input.arguments());
+    List<Value> given = Several.given(input);
+    if (given.size() < 2) {
+      input.require(Several.G);
+    }
+    boolean plane = given.size() == 2 && Several.stated(input).map(List::size).orElse(2) == 2;
+    return plane && !Several.hasRoots(input, given)
+        ? inThePlane(input, given)
+        : Solutions.prepare(input, given, IN);
+  }
+
+  private static Supplier<Result> inThePlane(Request input, List<Value> given) {
     Plot plot = new Plot(input.arguments());
     Ends box = new Ends(input.find(IN), 2);
-    List<Value> given = equations(input);
     List<String> names = variables(input, given);
     for (String name : names) {
       if (input.at().containsKey(name)) {
@@ -83,8 +92,8 @@ final class SolveCommand extends Command {
     WrittenBasis basis = input.basis();
     Supplier<List<Expression>> curves;
     PlaneSystem system;
-    if (given.stream().allMatch(Value::isList)
-        && given.stream().allMatch(value -> value.rows().size() > 1)) {
+    boolean series = given.stream().allMatch(value -> value.isList() && value.rows().size() > 1);
+    if (series) {
       // Long series are solved as they are, and only a plot needs their monomials.
       List<List<List<BigFraction>>> tables =
           given.stream().map(value -> Curves.constants(value, value.rows())).toList();
@@ -104,20 +113,22 @@ final class SolveCommand extends Command {
     return () -> {
       List<PlaneSystem.Solution> solutions =
           system.solutions(box.get(0), box.get(1), box.get(2), box.get(3));
-      AtomicInteger done = new AtomicInteger();
-      IntFunction<Cell> cell =
-          i -> {
-            PlaneSystem.Solution p = solutions.get(i);
-            Cell group =
-                Cell.group("x", Digits.cell(p.x().toDigits(digits)))
-                    .with("y", Digits.cell(p.y().toDigits(digits)))
-                    .with("multiplicity", Cell.count(p.multiplicity()));
-            Execution.progress("digits of the solutions", done.incrementAndGet(), solutions.size());
-            return group;
-          };
       Answer<Expression> answer = new Answer<>(input, Expression.domain());
-      answer.add(Field.of("count", Cell.count(solutions.size())));
-      answer.add(Field.of("solutions", Cell.list(Execution.inParallel(solutions.size(), cell))));
+      Solutions.add(
+          answer,
+          input.arguments(),
+          List.of("x", "y"),
+          Lists.transform(
+              solutions,
+              p ->
+                  new PolynomialSystem.Solution(
+                      List.of(p.x().value(), p.y().value()), p.multiplicity())));
+      // Series in a box are solved without any look at the rest of the plane.
+      if (system.common().isEmpty() && !(series && input.find(IN).isPresent())) {
+        answer.add(
+            Field.of("complex", Cell.count(PolynomialSystem.of(curves.get(), names).complexCount()))
+                .laidOut(Layout.JSON_ONLY));
+      }
       system
           .common()
           .ifPresent(
@@ -128,8 +139,10 @@ final class SolveCommand extends Command {
                     "every zero of the common factor is a solution too; those listed solve the two"
                         + " quotients");
               });
-      if (!names.equals(List.of("x", "y"))) {
-        answer.detail(VARIABLES.key(), String.join(",", names));
+      if (names.equals(List.of("x", "y"))) {
+        answer.add(Several.field(names));
+      } else {
+        answer.detail(Several.VARIABLES.key(), String.join(",", names));
         answer.remark("x stands for " + names.get(0) + ", and y for " + names.get(1));
       }
       plot.save(
@@ -146,24 +159,8 @@ final class SolveCommand extends Command {
     };
   }
 
-  /** F and G, or the items of F. */
-  private static List<Value> equations(Request input) {
-    Value f = input.whole(Curves.only(input, F));
-    if (input.find(G).isPresent() || (!f.isList() && !f.text().contains("["))) {
-      return List.of(input.asFormula(f), input.asFormula(input.whole(Curves.only(input, G))));
-    }
-    List<Value> items = f.items();
-    if (items.stream().allMatch(item -> item.names().isEmpty())) {
-      input.require(G);
-    }
-    if (items.size() != 2) {
-      throw f.fault("two equations are needed, not " + items.size());
-    }
-    return items;
-  }
-
   private static List<String> variables(Request input, List<Value> given) {
-    Optional<Value> stated = input.find(VARIABLES);
+    Optional<List<String>> stated = Several.stated(input);
     if (stated.isEmpty()) {
       Set<String> names = new TreeSet<>();
       given.stream()
@@ -181,12 +178,7 @@ final class SolveCommand extends Command {
           ? List.copyOf(names)
           : List.of("x", "y");
     }
-    List<String> names = stated.get().items().stream().map(Value::word).toList();
-    if (names.size() != 2
-        || !names.stream().allMatch(name -> name.matches("\\p{L}[\\p{L}0-9_]*"))) {
-      throw stated.get().fault("two names are needed, as in u,v");
-    }
-    return names;
+    return stated.get();
   }
 
   private static Expression polynomial(Value value, WrittenBasis basis, List<String> names) {

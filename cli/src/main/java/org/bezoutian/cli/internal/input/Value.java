@@ -414,7 +414,7 @@ public final class Value {
       throw fault("one expression is needed here, not a list");
     }
     Doubts.ofFormula(this, sole().text);
-    Expression value = sole().ask(written -> written.number(Expression.domain()));
+    Expression value = sole().ask(Text::expression);
     return substituted(List.of(value)).get(0);
   }
 

@@ -77,7 +77,7 @@ public abstract class PolynomialCommand extends Command {
   }
 
   @Override
-  protected final Supplier<Result> prepare(Request input) {
+  protected Supplier<Result> prepare(Request input) {
     Operands operands = read(input);
     Over over = input.over(operands.names());
     if (!takesParameters(input.arguments())) {

@@ -94,7 +94,8 @@ public record WrittenBasis(
         .anyMatch(p -> p.name().equals(name) && p.kind() == BasisParameter.Kind.POLYNOMIALS);
   }
 
-  List<WrittenPolynomial> lists() {
+  /** The lists of all its parameters. */
+  public List<WrittenPolynomial> lists() {
     return parameters.values().stream().flatMap(List::stream).toList();
   }
 

@@ -66,7 +66,7 @@ public final class JsonFormat {
     if (result.firstIndex() > 0) {
       key("index", out).print(Integer.toString(result.firstIndex()));
     }
-    result.fields().forEach(field -> field(field, out));
+    result.shownIn(Format.JSON).forEach(field -> field(field, out));
   }
 
   private static Printer key(String name, Printer out) {

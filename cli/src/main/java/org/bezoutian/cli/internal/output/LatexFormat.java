@@ -56,7 +56,10 @@ final class LatexFormat extends Notation {
         continue;
       }
       if (field.shape() == Field.Shape.MATRIX) {
-        out.line("\\[ \\left( \\begin{array}{" + "c".repeat(Math.max(1, field.size())) + "}");
+        out.line(
+            "\\[ \\left( \\begin{array}{"
+                + "c".repeat(field.size() == 0 ? 1 : field.rows().iterator().next().size())
+                + "}");
         out.join(field.rows(), " \\\\\n", row -> out.join(row, " &\n  ", cell))
             .line("\n\\end{array} \\right) \\]");
         continue;

@@ -1,6 +1,8 @@
 package org.bezoutian.cli.internal.output;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +19,8 @@ public sealed interface Layout {
   Layout USUAL = new Hidden(Set.of());
 
   /** Left out, since another part shows it. */
-  Layout JSON_ONLY = new Hidden(Set.of(Format.values()));
+  Layout JSON_ONLY =
+      new Hidden(Sets.immutableEnumSet(EnumSet.complementOf(EnumSet.of(Format.JSON))));
 
   /** As its shape says, but left out of some formats. */
   record Hidden(Set<Format> in) implements Layout {}

@@ -3,9 +3,11 @@ package org.bezoutian.cli.internal.output;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.bezoutian.cases.Relation;
 
 /** Aligned text for people. Remarks are comments, so that a printed list reads back as it is. */
@@ -50,7 +52,7 @@ final class TextFormat {
       }
       switch (field.shape()) {
         case CELL -> table(field, result.fields().size() > 1, out);
-        case MATRIX -> matrix(field, result.ascending(), out);
+        case MATRIX -> matrix(field, result, out);
         case LISTS, VALUES -> {
           int k = result.firstIndex();
           for (List<String> row : field.rows()) {
@@ -165,21 +167,38 @@ final class TextFormat {
     }
   }
 
-  private static void matrix(Field field, boolean ascending, Printer out) {
+  /**
+   * The members that rows or columns stand for; in several variables, a part gives their indices.
+   */
+  private static List<String> labels(String part, Result result, int n) {
+    return result.fields().stream()
+        .filter(field -> field.name().equals(part))
+        .flatMap(field -> field.cell().stream())
+        .map(
+            cell ->
+                Lists.transform(
+                    ((Cell.Items) cell).items(),
+                    index -> "phi" + Table.plain(index).replace(" ", "")))
+        .findFirst()
+        .orElseGet(
+            () ->
+                IntStream.range(0, n)
+                    .mapToObj(i -> "phi" + (result.ascending() ? i : n - 1 - i))
+                    .toList());
+  }
+
+  private static void matrix(Field field, Result result, Printer out) {
     int n = field.size();
     if (n == 0) {
       out.line("# the empty matrix");
       return;
     }
-    List<String> labels = new ArrayList<>();
-    int[] widths = new int[n];
-    for (int i = 0; i < n; i++) {
-      labels.add("phi" + (ascending ? i : n - 1 - i));
-      widths[i] = labels.get(i).length();
-    }
+    List<String> labels = labels("rows", result, n);
+    List<String> headings = labels("columns", result, n);
+    int[] widths = headings.stream().mapToInt(String::length).toArray();
     field.rows().forEach(row -> widen(widths, row));
-    int margin = ("phi" + (n - 1)).length();
-    line("", margin, labels, widths, out);
+    int margin = labels.stream().mapToInt(String::length).max().orElseThrow();
+    line("", margin, headings, widths, out);
     int i = 0;
     for (List<String> row : field.rows()) {
       line(labels.get(i++), margin, row, widths, out);

@@ -11,14 +11,14 @@ import org.bezoutian.InvalidInputException;
  * Gaussian elimination, from the highest index of the rows downward: Bareiss's fraction-free form
  * in an exact domain, and partial pivoting in floating point.
  */
-final class Elimination<T> {
+final class RowEchelon<T> {
   private final Domain<T> domain;
   private final List<Row<T>> rows;
   private final List<T> pivots = new ArrayList<>();
   private boolean oddSwaps;
 
   /** Clears every column from the highest down to {@code lowest}; rows shorten as it goes. */
-  Elimination(Domain<T> domain, List<Row<T>> input, int lowest) {
+  RowEchelon(Domain<T> domain, List<Row<T>> input, int lowest) {
     this.domain = domain;
     this.rows = new ArrayList<>(input);
     int width = rows.isEmpty() ? 0 : rows.get(0).length();
@@ -95,7 +95,7 @@ final class Elimination<T> {
     for (int i = 0; i < n; i++) {
       augmented.add(domain.sum(2 * n).plus(b.get(i)).plus(a.get(i).shifted(n)).toRow());
     }
-    Elimination<T> elimination = new Elimination<>(domain, augmented, n);
+    RowEchelon<T> elimination = new RowEchelon<>(domain, augmented, n);
     if (elimination.pivots.size() < n) {
       throw singular();
     }

@@ -1,0 +1,98 @@
+package org.bezoutian.kernel.ideal;
+
+import com.google.common.math.LongMath;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.bezoutian.Execution;
+import org.bezoutian.internal.Parts;
+import org.bezoutian.internal.WordModulus;
+import org.bezoutian.kernel.Residues;
+import org.bezoutian.kernel.ring.WordRing;
+
+/**
+ * Fractions from their residues, with a proof. Let them be c / l, with all of these at most 2^H. If
+ * c′ / l′ has the same residues modulo M, then M divides c′ l − c l′, which is thus zero once the
+ * candidates are short enough.
+ */
+final class BoundedFractions {
+  /** The residues modulo one prime. */
+  interface Images {
+    /** The first is 1. Empty for a prime that is to be passed over. */
+    Optional<long[]> modulo(WordRing ring);
+  }
+
+  private BoundedFractions() {}
+
+  /** The primes below 2^62, falling. */
+  static long nextPrime(long previous) {
+    long p = Math.min(previous, (1L << 62) + 1) - 2;
+    while (!LongMath.isPrime(p)) {
+      p -= 2;
+    }
+    return p;
+  }
+
+  /** An integer multiple of so many fractions, for H bits. */
+  static BigInteger[] multiple(int count, long bits, boolean large, Images images) {
+    Residues known = Residues.unknown(count);
+    for (long prime = Long.MAX_VALUE; ; ) {
+      long missing = bits - known.modulus().bitLength();
+      long[] primes = new long[(int) Math.min(16, 1 + Math.max(missing, bits / 16) / 62)];
+      for (int i = 0; i < primes.length; i++) {
+        prime = nextPrime(prime);
+        primes[i] = prime;
+      }
+      List<Optional<long[]>> found =
+          Parts.of(primes.length, large, i -> images.modulo(WordRing.of(primes[i])));
+      for (int i = 0; i < primes.length; i++) {
+        known =
+            found.get(i).isPresent()
+                ? known.with(new WordModulus(primes[i]), found.get(i).get())
+                : known;
+      }
+      Execution.progress(
+          "primes", known.modulus().bitLength(), Math.max(2 * bits, known.modulus().bitLength()));
+      Optional<BigInteger[]> multiple = proven(known.values(), known.modulus(), bits);
+      if (multiple.isPresent()) {
+        return multiple.get();
+      }
+    }
+  }
+
+  /** The multiple, if the modulus suffices. The first residue is 1, so l′ is among the results. */
+  static Optional<BigInteger[]> proven(BigInteger[] residues, BigInteger modulus, long bits) {
+    // M ≥ 2^(bitLength − 1) = 2 · 2^H · 2^room, and candidates are below 2^room.
+    long room = modulus.bitLength() - 2 - bits;
+    BigInteger[] multiple = new BigInteger[residues.length];
+    BigInteger denominator = BigInteger.ONE;
+    BigInteger half = modulus.shiftRight(1);
+    for (int k = 0; denominator.bitLength() <= room; k++) {
+      if (k == residues.length) {
+        return Optional.of(multiple);
+      }
+      multiple[k] = residues[k].multiply(denominator).add(half).mod(modulus).subtract(half);
+      if (multiple[k].abs().bitLength() > room) {
+        denominator = denominator.multiply(shortening(multiple[k].abs(), modulus, room));
+        k = -1;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Euclid's first cofactor that makes the residue short; it is at least 2. */
+  private static BigInteger shortening(BigInteger residue, BigInteger modulus, long room) {
+    BigInteger previous = modulus;
+    BigInteger previousFactor = BigInteger.ZERO;
+    BigInteger factor = BigInteger.ONE;
+    for (BigInteger rest = residue; rest.bitLength() > room && factor.bitLength() <= room; ) {
+      BigInteger[] step = previous.divideAndRemainder(rest);
+      BigInteger next = previousFactor.add(step[0].multiply(factor));
+      previous = rest;
+      rest = step[1];
+      previousFactor = factor;
+      factor = next;
+    }
+    return factor;
+  }
+}

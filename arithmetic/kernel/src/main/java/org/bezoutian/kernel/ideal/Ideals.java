@@ -1,0 +1,110 @@
+package org.bezoutian.kernel.ideal;
+
+import com.google.common.collect.Lists;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.bezoutian.LimitExceededException;
+import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.kernel.ring.WordRing;
+
+/** What is asked of a system of polynomials over the integers, which has at least one. */
+public final class Ideals {
+  /** The most solutions that the degrees of a system may allow. */
+  public static final int MAX_SOLUTIONS = 10_000;
+
+  private Ideals() {}
+
+  /**
+   * Bézout's bound: the product of the highest degrees, one for each variable.
+   *
+   * @throws LimitExceededException past {@link #MAX_SOLUTIONS}
+   */
+  public static int requireInReach(List<SparsePolynomial> equations, int variables) {
+    BigInteger count =
+        equations.stream()
+            .map(f -> BigInteger.valueOf(Math.max(1, f.totalDegree())))
+            .sorted(Comparator.reverseOrder())
+            .limit(variables)
+            .reduce(BigInteger.ONE, BigInteger::multiply);
+    if (count.compareTo(BigInteger.valueOf(MAX_SOLUTIONS)) > 0) {
+      throw new LimitExceededException(
+          "the degrees allow "
+              + count
+              + " solutions, past the limit of "
+              + MAX_SOLUTIONS
+              + "; lower them, or split the system");
+    }
+    return count.intValue();
+  }
+
+  /** All the complex solutions; empty if they are infinitely many. */
+  public static Optional<Parametrisation> solve(List<SparsePolynomial> equations) {
+    int variables = equations.get(0).variables();
+    int count = requireInReach(equations, variables);
+    boolean square =
+        equations.size() == variables && equations.stream().noneMatch(SparsePolynomial::isConstant);
+    return (square ? SimpleSolutions.of(equations, count) : Optional.<Parametrisation>empty())
+        .or(() -> solveExactly(equations));
+  }
+
+  static Optional<Parametrisation> solveExactly(List<SparsePolynomial> equations) {
+    Groebner<BigInteger[]> basis =
+        new Groebner<>(equations, 0, new Reducer.InIntegers(Double.POSITIVE_INFINITY));
+    if (!basis.isFinite()) {
+      return Optional.empty();
+    }
+    DensePolynomial one = DensePolynomial.ONE;
+    return Optional.of(
+        basis.standardMonomials().isEmpty()
+            ? new Parametrisation(
+                one, one, Collections.nCopies(basis.table.variables, one), v -> one)
+            : new ExactSolutions(basis).solve());
+  }
+
+  /**
+   * Generators of the members of the ideal that lack its first so many variables, as polynomials in
+   * the others; empty if that takes more than about so many nanoseconds.
+   */
+  public static Optional<List<SparsePolynomial>> eliminate(
+      List<SparsePolynomial> equations, int count, double budget) {
+    Groebner<BigInteger[]> basis;
+    try {
+      basis = new Groebner<>(equations, count, new Reducer.InIntegers(budget));
+    } catch (Reducer.InIntegers.Exhausted e) {
+      return Optional.empty();
+    }
+    MonomialTable table = basis.table;
+    List<SparsePolynomial> generators = new ArrayList<>();
+    for (Line<BigInteger[]> line : basis.basis()) {
+      if (!table.isInBlock(line.lead())) {
+        SparsePolynomial.Builder terms = new SparsePolynomial.Builder(table.variables - count);
+        for (int t = 0; t < line.places().length; t++) {
+          terms.add(
+              Arrays.copyOfRange(table.exponents(line.places()[t]), count, table.variables),
+              line.coefficients()[t]);
+        }
+        generators.add(terms.build());
+      }
+    }
+    return Optional.of(generators);
+  }
+
+  /**
+   * Modulo a prime, a polynomial each root of which is the last coordinate of an isolated solution.
+   * It is 1 unless the solutions are finitely many, and then almost surely has all of those.
+   */
+  public static long[] lastCoordinates(List<SparsePolynomial> equations, WordRing ring) {
+    Groebner<long[]> basis = new Groebner<>(equations, 0, new Reducer.InWords(ring.modulus()));
+    if (!basis.isFinite() || basis.standardMonomials().isEmpty()) {
+      return ring.one();
+    }
+    Staircase<long[]> stairs = new Staircase<>(basis, basis.table.variables - 1);
+    return new Krylov(ring, stairs, Lists.transform(stairs.borders, Line::coefficients)).minimal;
+  }
+}

@@ -1,0 +1,74 @@
+package org.bezoutian.cli.internal.commands;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.bezoutian.cli.internal.job.Answer;
+import org.bezoutian.cli.internal.job.Command;
+import org.bezoutian.cli.internal.job.Option;
+import org.bezoutian.cli.internal.job.Options;
+import org.bezoutian.cli.internal.job.Request;
+import org.bezoutian.cli.internal.output.Cell;
+import org.bezoutian.cli.internal.output.Field;
+import org.bezoutian.cli.internal.output.Format;
+import org.bezoutian.cli.internal.output.Layout;
+import org.bezoutian.cli.internal.output.Result;
+import org.bezoutian.symbolic.Expression;
+import org.bezoutian.systems.Elimination;
+
+/** The command {@code eliminate}. */
+final class EliminateCommand extends Command {
+  EliminateCommand() {
+    super(
+        "eliminate",
+        "The condition on the other names for a common solution, as irreducible factors.",
+        "--variables x,y -F x^2+y^2-1 -G x+y-a -G x*y-b",
+        Several.F,
+        Several.G,
+        Several.VARIABLES);
+  }
+
+  @Override
+  protected List<Option> sharedOptions() {
+    return ImmutableList.<Option>builder()
+        .addAll(Options.OF_A_BASIS)
+        .add(Options.AT)
+        .addAll(super.sharedOptions())
+        .build();
+  }
+
+  @Override
+  protected Supplier<Result> prepare(Request input) {
+    input.require(Several.VARIABLES);
+    Several read = new Several(input);
+    List<Expression> equations = read.formulas();
+    return () -> {
+      Elimination found = Elimination.of(equations, read.variables);
+      Answer<Expression> answer = read.answer(Expression.domain());
+      List<Cell> factors = new ArrayList<>();
+      StringJoiner lines =
+          new StringJoiner("\n")
+              .setEmptyValue(
+                  found.always()
+                      ? "# a solution for almost all values"
+                      : "# no factors: no solution, except perhaps on a smaller set");
+      for (Elimination.Factor factor : found.factors()) {
+        factors.add(
+            Cell.group("formula", answer.cell(factor.polynomial()))
+                .with("proven", Cell.verdict(factor.proven())));
+        lines.add(
+            (factor.proven() ? "" : "# the next factor is not proven, and may be extraneous\n")
+                + factor.polynomial());
+      }
+      answer.add(
+          Field.of("factors", Cell.list(factors)).laidOut(new Layout.Lines(lines.toString())));
+      answer.add(
+          Field.of("always", Cell.verdict(found.always()))
+              .laidOut(new Layout.Hidden(Set.of(Format.TEXT))));
+      return answer.result();
+    };
+  }
+}

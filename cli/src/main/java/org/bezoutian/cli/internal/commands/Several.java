@@ -1,0 +1,241 @@
+package org.bezoutian.cli.internal.commands;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bezoutian.algebra.Domain;
+import org.bezoutian.basis.Basis;
+import org.bezoutian.cli.internal.input.Value;
+import org.bezoutian.cli.internal.job.Answer;
+import org.bezoutian.cli.internal.job.Option;
+import org.bezoutian.cli.internal.job.Options;
+import org.bezoutian.cli.internal.job.Over;
+import org.bezoutian.cli.internal.job.Request;
+import org.bezoutian.cli.internal.job.WrittenBasis;
+import org.bezoutian.cli.internal.output.Cell;
+import org.bezoutian.cli.internal.output.Field;
+import org.bezoutian.cli.internal.output.Layout;
+import org.bezoutian.monomial.Monomials;
+import org.bezoutian.numbers.Domains;
+import org.bezoutian.resultant.TensorPolynomial;
+import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.ExpressionReader;
+import org.bezoutian.symbolic.NamedRoot;
+
+/** The polynomials of a command in several variables, as they were read. */
+final class Several {
+  static final Option VARIABLES =
+      Option.of(
+              "--variables",
+              "X,Y,...",
+              "The variables, of F and of each G, or of one list of formulas.")
+          .alsoKey();
+
+  static final Option F =
+      Option.of(
+              "-F",
+              "POLYNOMIAL",
+              "A formula or an equation, nested lists of coefficients, a list of formulas, or"
+                  + " @PATH.")
+          .alsoKey();
+
+  static final Option G =
+      Option.of("-G", "POLYNOMIAL", "One more; may repeat.").repeating().alsoKey();
+
+  private static final Pattern ROOT =
+      Pattern.compile("qrt|cbrt|root|[\u221a\u221b]|(?:\\^|\\*\\*)\\s*+(?:[({]|[0-9]*+\\.)");
+
+  final List<String> variables;
+  private final Request input;
+  private final List<Value> given;
+  private final WrittenBasis basis;
+
+  /** For each polynomial, an expression or nested lists of them. */
+  private final List<Object> written = new ArrayList<>();
+
+  private final Set<String> names = new TreeSet<>();
+
+  /** Unless the variables are stated, they are all the names. */
+  Several(Request input, List<Value> given) {
+    this.input = input;
+    this.given = given;
+    variables = stated(input).orElseGet(() -> namesOf(given));
+    for (String name : variables) {
+      if (input.at().containsKey(name)) {
+        throw input.require(Options.AT).fault(name + " is a variable, and takes no value");
+      }
+    }
+    basis = input.basis();
+    given.forEach(
+        value ->
+            written.add(
+                value.isList() ? lists(value, variables.size()) : named(value.expression())));
+    names.removeAll(Set.copyOf(variables));
+    basis.lists().forEach(list -> list.coefficients().forEach(this::named));
+  }
+
+  Several(Request input) {
+    this(input, given(input));
+  }
+
+  /** Whether there are algebraic numbers; most texts are not read for that. */
+  static boolean hasRoots(Request input, List<Value> given) {
+    return Stream.of(given, input.all(Options.AT), input.basisParameters().values())
+            .flatMap(Collection::stream)
+            .anyMatch(value -> ROOT.matcher(value.text()).find())
+        && given.stream().allMatch(value -> !value.isList() || stated(input).isPresent())
+        && new Several(input, given).names.stream().anyMatch(NamedRoot::isName);
+  }
+
+  /** F and each G, or the items of F if it is a list of formulas. */
+  static List<Value> given(Request input) {
+    List<Value> values = new ArrayList<>();
+    for (Value value : Iterables.concat(List.of(Curves.only(input, F)), input.all(G))) {
+      Value whole = input.whole(value);
+      boolean listsFormulas =
+          (whole.isList() || whole.text().contains("["))
+              && (values.isEmpty() ? input.all(G).isEmpty() : whole.hasCells())
+              && whole.saved().isEmpty()
+              && whole.items().stream()
+                  .anyMatch(
+                      item ->
+                          !item.names().isEmpty() && !item.text().strip().matches("(?s)[\\[{].*"));
+      values.addAll(listsFormulas ? whole.items() : List.of(input.asFormula(whole)));
+    }
+    return values;
+  }
+
+  static Optional<List<String>> stated(Request input) {
+    return input
+        .find(VARIABLES)
+        .map(
+            value -> {
+              List<String> names = value.items().stream().map(Value::word).toList();
+              if (!names.stream().allMatch(name -> name.matches("\\p{L}[\\p{L}0-9_]*"))
+                  || Set.copyOf(names).size() < names.size()) {
+                throw value.fault("different names are needed, as in x,y,z");
+              }
+              return names;
+            });
+  }
+
+  /**
+   * A file may state variables for other commands; they count here if there are polynomials enough.
+   */
+  static boolean isWanted(Request input) {
+    return input.arguments().has(VARIABLES)
+        || (input.find(VARIABLES).isPresent()
+            && input.find(F).isPresent()
+            && given(input).size() > 2);
+  }
+
+  private static List<String> namesOf(List<Value> given) {
+    Set<String> names = new TreeSet<>();
+    for (Value value : given) {
+      if (value.isList()) {
+        throw value.fault(
+            "lists of coefficients need the names of their variables; give --variables");
+      }
+      names.addAll(value.expression().parameters());
+    }
+    return names.stream().filter(name -> !NamedRoot.isName(name)).toList();
+  }
+
+  private Expression named(Expression value) {
+    names.addAll(value.parameters());
+    return value;
+  }
+
+  private List<?> lists(Value value, int depth) {
+    if (depth > 1) {
+      if (!value.items().stream().allMatch(Value::isList)) {
+        throw value.fault(
+            "in " + variables.size() + " variables, the coefficients are lists that nest so deep");
+      }
+      return value.items().stream().map(item -> lists(item, depth - 1)).toList();
+    }
+    List<Expression> numbers = value.numbers();
+    if (numbers.stream().anyMatch(c -> !Collections.disjoint(c.parameters(), variables))) {
+      throw value.fault("a variable cannot be in a list of coefficients");
+    }
+    return numbers.stream().map(this::named).toList();
+  }
+
+  /** The domain that the problem asks for. */
+  Over over() {
+    return input.over(names);
+  }
+
+  /** The domain that holds the numbers as they were typed. */
+  Domain<?> exactDomain() {
+    Domain<?> domain = over().domain();
+    return domain.isExact()
+        ? domain
+        : names.isEmpty() ? Domains.rationals() : Domains.gaussianRationals();
+  }
+
+  /** In the problem's basis. */
+  <T> List<TensorPolynomial<T>> in(Domain<T> domain) {
+    Basis<T> own = basis.over(domain);
+    return IntStream.range(0, given.size()).mapToObj(i -> in(own, i)).toList();
+  }
+
+  /** With the formulas in monomials, and the lists converted to those. */
+  <T> List<TensorPolynomial<T>> inMonomials(Domain<T> domain) {
+    Basis<T> powers = Monomials.basis(domain);
+    return IntStream.range(0, given.size())
+        .mapToObj(
+            i ->
+                in(written.get(i) instanceof Expression ? powers : basis.over(domain), i)
+                    .convert(powers))
+        .toList();
+  }
+
+  private <T> TensorPolynomial<T> in(Basis<T> own, int i) {
+    return given
+        .get(i)
+        .located(
+            () ->
+                written.get(i) instanceof Expression formula
+                    ? TensorPolynomial.ofFormula(own, formula, variables)
+                    : TensorPolynomial.ofLists(own, (List<?>) written.get(i)));
+  }
+
+  List<Expression> formulas() {
+    return IntStream.range(0, given.size())
+        .mapToObj(
+            i ->
+                written.get(i) instanceof Expression formula
+                    ? formula
+                    : ExpressionReader.exact()
+                        .withRoots()
+                        .parse(in(basis.over(over().domain()), i).toFormula(variables)))
+        .toList();
+  }
+
+  /** An empty answer that names the variables. */
+  <T> Answer<T> answer(Domain<T> domain) {
+    Answer<T> answer = new Answer<>(input, domain);
+    answer.over(over());
+    return answer;
+  }
+
+  WrittenBasis basis() {
+    return basis;
+  }
+
+  /** The part {@code variables}. */
+  static Field field(List<String> variables) {
+    return Field.of(VARIABLES.key(), Cell.list(Lists.transform(variables, Cell::words)))
+        .laidOut(Layout.JSON_ONLY);
+  }
+}

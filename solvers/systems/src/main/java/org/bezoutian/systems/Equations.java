@@ -1,0 +1,125 @@
+package org.bezoutian.systems;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.InvalidInputException;
+import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Fractions;
+import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.modular.Clearing;
+import org.bezoutian.modular.FractionField;
+import org.bezoutian.roots.NumberField;
+import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.NamedRoot;
+
+/**
+ * Expressions as integer polynomials in numbered names: the variables, the parameters, the roots.
+ */
+final class Equations {
+  private static final FractionField<Expression> FIELD =
+      (FractionField<Expression>) Expression.domain();
+
+  final List<String> parameters;
+  final List<String> roots;
+  final List<SparsePolynomial> polynomials;
+  private final List<String> variables;
+  private final List<Expression> expressions;
+
+  Equations(List<Expression> expressions, List<String> variables) {
+    requireVariables(variables);
+    if (expressions.isEmpty()) {
+      throw new InvalidInputException("a system needs at least one equation");
+    }
+    this.variables = variables;
+    this.expressions = expressions;
+    List<String> others =
+        FIELD.variables(expressions).stream().filter(name -> !variables.contains(name)).toList();
+    parameters = others.stream().filter(name -> !NamedRoot.isName(name)).toList();
+    roots = others.stream().filter(NamedRoot::isName).toList();
+    List<String> names = ImmutableList.copyOf(Iterables.concat(variables, parameters, roots));
+    for (Expression f : expressions) {
+      if (!Collections.disjoint(f.denominator().parameters(), variables)) {
+        throw new InvalidInputException(
+            "'" + f + "' is not a polynomial: it divides by " + f.denominator());
+      }
+    }
+    polynomials =
+        expressions.stream().map(f -> numbered(f.numerator(), names).primitive()).toList();
+  }
+
+  static void requireVariables(List<String> variables) {
+    variables.forEach(Expression::parameter);
+    if (variables.isEmpty() || Set.copyOf(variables).size() < variables.size()) {
+      throw new InvalidInputException(
+          "the variables must be one or more different names, not " + variables);
+    }
+  }
+
+  /** A polynomial with integer coefficients, with its names in this order. */
+  static SparsePolynomial numbered(Expression f, List<String> names) {
+    List<String> own = FIELD.variables(List.of(f));
+    Clearing.Cleared<Expression> cleared = FIELD.clear(List.of(f), own);
+    return cleared
+        .numerators()
+        .get(0)
+        .scale(Fractions.numerator(cleared.scale().constant()))
+        .spread(own.stream().mapToInt(names::indexOf).toArray(), names.size());
+  }
+
+  /** The inverse of {@link #numbered}. */
+  static Expression named(SparsePolynomial p, List<String> names) {
+    List<String> own = FIELD.variables(names.stream().map(Expression::parameter).toList());
+    return FIELD.valueOf(p.select(own.stream().mapToInt(names::indexOf).toArray()), own);
+  }
+
+  /**
+   * For equations without parameters: the same with a primitive element θ of the field as one more
+   * unknown, and with its equation. Over the rationals there is none.
+   */
+  List<SparsePolynomial> over(NumberField<BigFraction> field) {
+    if (roots.isEmpty()) {
+      return polynomials;
+    }
+    String theta = String.join("_", variables) + "_";
+    List<String> names =
+        field.degree() == 1
+            ? variables
+            : ImmutableList.<String>builder().addAll(variables).add(theta).build();
+    Function<Polynomial<BigFraction>, Expression> inTheta =
+        p -> p.map(FIELD, Expression::of).evaluate(FIELD.symbol(theta));
+    Map<String, Expression> values =
+        Maps.toMap(roots, name -> inTheta.apply(field.symbol(name).inPrimitiveElement()));
+    Polynomial<Expression> minimal =
+        field.primitiveElement().minimalPolynomial().map(FIELD, Expression::of);
+    List<Expression> all = new ArrayList<>();
+    for (Expression f : expressions) {
+      if (field.isZero(f.denominator().evaluate(field, field::symbol))) {
+        throw new InvalidInputException("the denominator " + f.denominator() + " is zero");
+      }
+      all.add(
+          minimal
+              .basis()
+              .polynomial(f.numerator().substitute(values).coefficientsOf(theta))
+              .divideAndRemainder(minimal)
+              .remainder()
+              .evaluate(FIELD.symbol(theta)));
+    }
+    if (field.degree() > 1) {
+      all.add(minimal.evaluate(FIELD.symbol(theta)));
+    }
+    return all.stream().map(f -> numbered(f.numerator(), names).primitive()).toList();
+  }
+
+  /** Refuses algebraic coefficients. */
+  void requireRational() {
+    roots.forEach(Expression::parameter);
+  }
+}
