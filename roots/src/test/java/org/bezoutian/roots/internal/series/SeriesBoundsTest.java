@@ -19,15 +19,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.fixtures.PlainPolynomial;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.numbers.BigFloat;
+import org.bezoutian.roots.internal.Dyadic;
 import org.bezoutian.roots.internal.Enclosure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,6 +155,7 @@ class SeriesBoundsTest {
       for (int l : new int[] {0, 1, random.nextInt(steps), steps}) {
         List<BigFloat> exact = taylor(f.exact, cos, l);
         assertHolds(tabled.chart(l).values(), exact);
+        assertTrue(run % 2 == 1 || tabled.error <= f.rounded.size() - Arcs.accuracy(degree, limbs));
         assertHolds(summed.chart(l).values(), exact);
         Expansion place = tabled.chart(l).place().get();
         assertHolds(place, taylor(List.of(BigFloat.ZERO, BigFloat.ONE), cos, l));
@@ -211,7 +217,42 @@ class SeriesBoundsTest {
               chart.place().get().at(BigFloat.of(t)).subtract(u),
               power(chart.place().get().error + 1));
           assertEquals(exact.divide(peak, 64).doubleValue(), sketch.at(t), sketch.error);
+          assertTrue(sketch.error < 1e-8 && chart.values().error < peak.order() - 90);
           assertEquals(t * place.width(), Math.log(z(u).divide(centre, 64).doubleValue()), 1e-12);
+        }
+      }
+    }
+  }
+
+  /**
+   * A window that is a point of a chart's core must get a chart, and no term may outgrow the tail's
+   * bound.
+   */
+  @Test
+  void chartsOutsideCoverTheirWindowAndAreNarrowEnough() {
+    for (int order : new int[] {1, 2, 9, 1020, 1500}) {
+      // u T_19 − r T_19, whose one root beyond 1 is r.
+      BigInteger root = BigInteger.ONE.shiftLeft(order).add(BigInteger.ONE);
+      BigInteger[] a = new BigInteger[21];
+      Arrays.setAll(a, k -> k == 19 ? root.negate() : BigInteger.valueOf(k >= 18 ? 1 : 0));
+      BigFloat r = BigFloat.of(root, -1);
+      List<Outskirts.Place> places =
+          new Outskirts(new RoundedSeries(a, 0, BigInteger.ZERO), 1)
+              .suspects(new Enclosure(r, r)::meets);
+      double logZ =
+          Math.log(2) * Dyadic.log2(r) + Math.log1p(Math.sqrt(1 - Math.pow(r.doubleValue(), -2)));
+      assertTrue(
+          places.stream()
+              .anyMatch(place -> Math.abs(logZ - place.centre()) <= Sketch.CORE * place.width()));
+      for (Outskirts.Place place : places) {
+        for (int k : new int[] {-20, -19, -18, 18, 19, 20}) {
+          double ratio =
+              Dyadic.log2(BigFloat.of(a[Math.abs(k)], 0))
+                  - Dyadic.log2(BigFloat.of(a[place.peak()], 0));
+          int offset = k - place.peak();
+          assertTrue(
+              Math.log(2) * ratio + offset * place.centre() + 8 * place.width() * Math.abs(offset)
+                  <= 4.001);
         }
       }
     }
@@ -272,7 +313,12 @@ class SeriesBoundsTest {
     assertTrue(new Sketch(new double[] {0, 1, -0.25}, 0.49, 0).leastSlope() > 0);
     assertTrue(new Sketch(new double[] {0, 1, -0.25}, 0.5, 0).leastSlope() <= 0);
     assertTrue(new Sketch(new double[] {0, 1, -0.25}, 0.5, 0).greatestSlope() >= 2);
-    assertEquals(8, new Sketch(new double[] {0, 1, -1, 1}, 0, 0).curvature());
+    assertEquals(22, new Sketch(new double[] {0, 1, -2, 3}, 0, 0).curvature());
+    assertEquals(1 + 4 * 0.01, new Sketch(new double[] {0, 1, 0, 0.01}, 1, 0).error, 1e-9);
+    assertTrue(new Sketch(new double[] {0.5, 0, 1}, 0, 0).missesZeroWithin(3));
+    for (int side = -1; side <= 1; side += 2) {
+      assertFalse(new Sketch(new double[] {0.87, side}, 0, 0).missesZeroWithin(6));
+    }
   }
 
   /** The line t − r, with the whole of its error in the constant, or with a bend. */
@@ -300,6 +346,50 @@ class SeriesBoundsTest {
         assertAtMost(near.middle().subtract(root), power(near.radius()));
         assertEquals(1, near.slope());
       }
+    }
+  }
+
+  /**
+   * Two close roots have small slopes, deep down, and the place has a scale and an error of its
+   * own.
+   */
+  @Test
+  void closeRootsAreEnclosedOnAPlaceWithAnError() {
+    for (int run = 0; run < RUNS; run++) {
+      BigFloat first = BigFloat.of(random.nextDouble(-0.8, 0.3));
+      BigFloat second =
+          first.add(BigFloat.of(random.nextDouble(1, 2)).scalb(-random.nextInt(2, 25)));
+      int error = -random.nextInt(75, 130);
+      int placeError = -random.nextInt(60, 130);
+      int scale = random.nextInt(-40, 40);
+      int side = run % 2 * 2 - 1;
+      Function<Stream<BigFloat>, BigInteger[]> whole =
+          c -> c.map(x -> RoundedSeries.floor(x.toFraction(), -200)).toArray(BigInteger[]::new);
+      BigFloat shift = power(error).multiply(BigFloat.of(random.nextInt(2) * 1.98 - 0.99));
+      Expansion values =
+          new Expansion(
+              whole.apply(
+                  Stream.of(
+                      first.multiply(second).add(shift), first.add(second).negate(), BigFloat.ONE)),
+              -200,
+              error);
+      Expansion place =
+          new Expansion(
+              whole.apply(Stream.of(power(placeError), BigFloat.of(1.99 * side))),
+              scale - 200,
+              scale + placeError);
+      List<ChartSearch.Root> found =
+          ChartSearch.roots(new Chart(values, () -> place)).orElseThrow();
+      Set<Integer> slopes = new HashSet<>();
+      for (ChartSearch.Root near : found) {
+        BigFloat root = near.slope() == side ? second : first;
+        assertAtMost(
+            near.middle().subtract(root.multiply(BigFloat.of(1.99 * side)).scalb(scale)),
+            power(near.radius()));
+        assertAtMost(power(near.radius() + 4), second.subtract(first).scalb(scale));
+        slopes.add(near.slope());
+      }
+      assertEquals(Set.of(-1, 1), slopes);
     }
   }
 

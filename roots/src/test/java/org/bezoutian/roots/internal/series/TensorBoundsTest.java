@@ -4,6 +4,7 @@ import static org.bezoutian.roots.internal.series.Reference.BITS;
 import static org.bezoutian.roots.internal.series.Reference.RUNS;
 import static org.bezoutian.roots.internal.series.Reference.assertAtMost;
 import static org.bezoutian.roots.internal.series.Reference.power;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -103,6 +104,10 @@ class TensorBoundsTest {
         }
       }
     }
+    BigFloat inside = value(c, spans[0].at(0.3), spans[1].at(-0.7));
+    assertAtMost(
+        inside.multiply(unit).subtract(BigFloat.of(sheet.at(0.3, -0.7))),
+        BigFloat.of(sheet.errorOfValue()));
     assertAtMost(left[0], BigFloat.of(sheet.errors.value()));
     assertAtMost(left[1], BigFloat.of(sheet.errors.inS()));
     assertAtMost(left[2], BigFloat.of(sheet.errors.inT()));
@@ -117,10 +122,33 @@ class TensorBoundsTest {
         0.5 + 0.125 + 0.25 + 3, new Sheet(c, new Sheet.Errors(0, 1, 2), 0).departure(1), 1e-12);
   }
 
+  @Test
+  void whatIsDroppedOrInheritedCountsInFull() {
+    Sheet cut =
+        new Sheet(
+            new double[][] {{0, 1, 1e-11}, {1, 0, 0}, {0, 0, 0}, {2e-11, 0, 0}},
+            new Sheet.Errors(0, 0, 0),
+            0);
+    assertEquals(3e-11, cut.errors.value(), 1e-13);
+    assertEquals(9 * 2e-11 + 1e-11, cut.errors.inS(), 1e-12);
+    assertEquals(4 * 3e-11, cut.errors.inT(), 1e-12);
+    double[][] c = {{0, 1}, {1, 0}};
+    Sheet first = new Sheet(c, new Sheet.Errors(2, 3, 5), 0);
+    Sheet.Errors sum =
+        Sheet.combination(-10, first, 100, new Sheet(c, new Sheet.Errors(7, 11, 13), 0)).errors;
+    assertArrayEquals(
+        new double[] {720, 1130, 1350}, new double[] {sum.value(), sum.inS(), sum.inT()}, 1e-9);
+    for (int axis = 0; axis < 2; axis++) {
+      Sheet half = first.half(axis, BoxSearch.half(1, 1));
+      assertEquals(2, half.errorOfValue(), 1e-12);
+      assertEquals(axis == 0 ? 3 * 17 / 32.0 : 3, half.errors.inS(), 1e-12);
+      assertEquals(axis == 1 ? 5 * 17 / 32.0 : 5, half.errors.inT(), 1e-12);
+    }
+  }
+
   /** Two bent lines through a known point, at angles down to a millionth. */
   @Test
   void aZeroHoldsItsSolutionAtEveryPrecision() {
-    List<BigFraction> ends = List.of(BigFraction.of(-1), BigFraction.ONE);
     for (int run = 0; run < RUNS / 4; run++) {
       BigFraction u = BigFraction.of(random.nextInt(-21, 22), 21);
       BigFraction v = BigFraction.of(random.nextInt(-3, 4), 3);
@@ -134,9 +162,15 @@ class TensorBoundsTest {
                           u.add(slope.multiply(v)).add(bend.multiply(u).multiply(v)).negate(),
                           slope),
                       List.of(BigFraction.ONE, bend)));
+      // Half of the boxes have the point for a corner.
+      Function<BigFraction, List<BigFraction>> ends =
+          at ->
+              List.of(
+                  random.nextBoolean() && !at.equals(BigFraction.ONE) ? at : BigFraction.of(-1),
+                  BigFraction.ONE);
       List<SimpleZero> found =
           new BoxSearch(line.apply(BigFraction.ONE), line.apply(angle.add(1)))
-              .run(ends, ends)
+              .run(ends.apply(u), ends.apply(v))
               .orElseThrow();
       assertEquals(1, found.size());
       for (SimpleZero point :
