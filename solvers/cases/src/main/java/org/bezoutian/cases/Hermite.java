@@ -7,7 +7,9 @@ import java.util.Iterator;
 import java.util.List;
 import org.bezoutian.Execution;
 import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.Yun;
 import org.bezoutian.kernel.divisors.DenseGcd;
+import org.bezoutian.kernel.divisors.SquareFreeParts;
 import org.bezoutian.roots.RealAlgebraic;
 
 /**
@@ -33,15 +35,20 @@ final class Hermite {
   /** The roots on the boundary are shared with the mirror image. Doubles may well do the others. */
   private static RootLocation inParts(DensePolynomial f, Region standard) {
     DensePolynomial shared = DenseGcd.of(f, standard.isDisc() ? f.reversed() : f.reflected());
-    if (shared.degree() == 0 || shared.degree() == f.degree()) {
+    if (shared.degree() == 0) {
       return exactly(f, DensePolynomial.ZERO, standard);
     }
-    RootLocation mirrored = exactly(shared, DensePolynomial.ZERO, standard);
+    int pairs = 0;
+    for (Yun.Power<DensePolynomial> part : SquareFreeParts.of(shared)) {
+      // A polynomial P that is its own mirror image has as many roots outside as P′ has for the
+      // disc (Cohn), and as P + P′ has for the half-plane (Routh).
+      DensePolynomial slope = part.factor().derivative();
+      DensePolynomial test = standard.isDisc() ? slope : slope.add(part.factor());
+      pairs += part.multiplicity() * locate(test, DensePolynomial.ZERO, standard).outside();
+    }
     RootLocation rest = locate(f.exactQuotient(shared), DensePolynomial.ZERO, standard);
     return new RootLocation(
-        mirrored.inside() + rest.inside(),
-        mirrored.on() + rest.on(),
-        mirrored.outside() + rest.outside());
+        rest.inside() + pairs, rest.on() + shared.degree() - 2 * pairs, rest.outside() + pairs);
   }
 
   /** The same without doubles. */

@@ -156,6 +156,21 @@ class StabilityTest {
 
   @Test
   void highDegrees() {
+    Random random = new Random(30);
+    for (int run = 0; run < RUNS / 1000; run++) {
+      DensePolynomial half =
+          DensePolynomial.of(
+              random.longs(random.nextInt(2, 30), -3, 4).map(c -> c == 0 ? 1 : c).toArray());
+      for (Region region : List.of(LEFT, DISC)) {
+        DensePolynomial image = region.isDisc() ? half.reversed() : half.reflected();
+        DensePolynomial mirrored = run % 2 == 0 ? half.add(image) : half.subtract(image);
+        if (!mirrored.isZero()) {
+          assertEquals(
+              Hermite.exactly(mirrored, DensePolynomial.ZERO, region),
+              Hermite.locate(mirrored, DensePolynomial.ZERO, region));
+        }
+      }
+    }
     Polynomial<BigFraction> f = monomial(Q, "(2x^150 - 1) * (x^101 + 3)");
     assertEquals(new RootLocation(150, 0, 101), Stability.locate(f, DISC));
     assertEquals(new RootLocation(126, 0, 125), Stability.locate(f, LEFT));

@@ -1,5 +1,6 @@
 package org.bezoutian.cli.internal.commands;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
@@ -110,7 +111,8 @@ final class RootsCommand extends PolynomialCommand {
 
   /** As a double prints or, where none fits, in the same style. */
   private static String asDouble(BigDecimal part) {
-    double near = part.doubleValue();
+    // This rounds as doubleValue does, several times faster.
+    double near = NumberInput.parseDouble(part.toString(), true);
     if (part.signum() == 0 || (Double.isFinite(near) && Math.abs(near) >= Double.MIN_NORMAL)) {
       return NumberOutput.toString(near, true);
     }
