@@ -30,6 +30,8 @@ class StabilityCommandTest {
           -F (s+1)*(s+2)*(s+3) --boundary -2 --basis legendre       | 1 1 1
           -F (s-i)*(s+1+i)                                          | 1 1 0
           -F 7                                                      | 0 0 0
+          -F (s^2+sqrt(2)*s+1)*(s^2+sqrt(3))*(s-2^(1/3))            | 2 2 1
+          -F (z^2-sqrt(2)*z+1)*(z+1)*(z+1-sqrt(2)) --region disc    | 1 3 0
           """)
   void counts(String problem, String counts) throws IOException {
     JsonNode json = Run.of("stability --format json " + problem).json();
@@ -118,6 +120,8 @@ class StabilityCommandTest {
           1/x<1 | 4
           x>0&&x^4<4+1e-90 | 1
           F'<0 | 2
+          x>=sqrt(2) | 2
+          (x-sqrt(3))^2/(x+sqrt(2))<=0 | 2
           x>=0 --where x^2<c --at c=3 | 2
           """)
   void rootsWhereAConditionHolds(String condition, String count) {

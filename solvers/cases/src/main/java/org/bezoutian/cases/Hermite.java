@@ -72,7 +72,12 @@ final class Hermite {
     DensePolynomial q = im.scale(c).subtract(re.scale(s));
     DensePolynomial gcd = DenseGcd.of(p, q);
     int on = Lines.roots(gcd).stream().mapToInt(RealAlgebraic.Root::multiplicity).sum();
-    int left = (n - on - cauchyIndex(q.exactQuotient(gcd), p.exactQuotient(gcd))) / 2;
+    int index =
+        cauchyIndex(
+            Lines.roots(q.exactQuotient(gcd)),
+            Lines.roots(p.exactQuotient(gcd)),
+            p.lead().signum() * q.lead().signum());
+    int left = (n - on - index) / 2;
     return new RootLocation(left, on, n - on - left);
   }
 
@@ -82,13 +87,16 @@ final class Hermite {
     return turns % 4 < 2 ? part : part.negate();
   }
 
-  /** The jumps of Q / P from −∞ to +∞, less those back, for P and Q without a common root. */
-  private static int cauchyIndex(DensePolynomial q, DensePolynomial p) {
-    List<RealAlgebraic> poles = signChanges(p);
-    Iterator<RealAlgebraic> zeros = signChanges(q).iterator();
+  /**
+   * The jumps of Q / P from −∞ to +∞, less those back, from the real roots of Q and of P, which
+   * share none, and the sign of Q / P beyond them.
+   */
+  static int cauchyIndex(List<RealAlgebraic.Root> ofQ, List<RealAlgebraic.Root> ofP, int lastSign) {
+    List<RealAlgebraic> poles = signChanges(ofP);
+    Iterator<RealAlgebraic> zeros = signChanges(ofQ).iterator();
     RealAlgebraic zero = Iterators.getNext(zeros, null);
     int index = 0;
-    int sign = p.lead().signum() * q.lead().signum();
+    int sign = lastSign;
     for (RealAlgebraic pole : poles) {
       Execution.checkpoint();
       for (; zero != null && zero.compareTo(pole) > 0; zero = Iterators.getNext(zeros, null)) {
@@ -101,9 +109,9 @@ final class Hermite {
   }
 
   /** From the right. */
-  private static List<RealAlgebraic> signChanges(DensePolynomial p) {
+  private static List<RealAlgebraic> signChanges(List<RealAlgebraic.Root> roots) {
     return Lists.reverse(
-        Lines.roots(p).stream()
+        roots.stream()
             .filter(root -> root.multiplicity() % 2 == 1)
             .map(RealAlgebraic.Root::value)
             .toList());

@@ -3,16 +3,20 @@ package org.bezoutian.cases;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import com.google.common.math.IntMath;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.monomial.Monomials;
+import org.bezoutian.roots.FieldElement;
+import org.bezoutian.roots.NumberField;
 import org.bezoutian.roots.RealAlgebraic;
 import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.NamedRoot;
 
 /**
  * A comparison of two fractions in one variable, such as x² &gt; 2, to be decided exactly at real
@@ -41,10 +45,10 @@ public final class Inequality {
 
   private final String text;
   private final Set<Integer> signs;
-  private final Polynomial<BigFraction> numerator;
+  private final ToIntFunction<RealAlgebraic> numerator;
 
   /** That of the difference, and then those of the sides. */
-  private final List<Polynomial<BigFraction>> denominators;
+  private final List<ToIntFunction<RealAlgebraic>> denominators;
 
   private Inequality(Expression left, String relation, Expression right, String variable) {
     Set<Integer> allowed = SIGNS.get(relation);
@@ -52,27 +56,51 @@ public final class Inequality {
       throw new InvalidInputException("'" + relation + "' is none of " + SIGNS.keySet());
     }
     for (String name : Sets.union(left.parameters(), right.parameters())) {
-      if (!name.equals(variable)) {
+      if (!name.equals(variable) && !NamedRoot.isName(name)) {
         throw new InvalidInputException(
             "a condition on " + variable + " cannot have the parameter " + name);
       }
     }
-    Function<Expression, Polynomial<BigFraction>> polynomial =
-        p ->
-            Monomials.basis()
-                .polynomial(Lists.transform(p.coefficientsOf(variable), Expression::constant));
+
     Expression difference = Expression.domain().subtract(left, right);
     text = left + " " + relation + " " + right;
     signs = allowed;
-    numerator = polynomial.apply(difference.numerator());
+    numerator = sign(difference.numerator(), variable);
     denominators =
-        Stream.of(difference, left, right).map(Expression::denominator).map(polynomial).toList();
+        Stream.of(difference, left, right)
+            .map(Expression::denominator)
+            .map(p -> sign(p, variable))
+            .toList();
+  }
+
+  /**
+   * With algebraic coefficients, the sign is that far to the right, changed at each root between.
+   */
+  private static ToIntFunction<RealAlgebraic> sign(Expression p, String variable) {
+    List<Expression> coefficients = p.coefficientsOf(variable);
+    Set<String> names = Sets.difference(p.parameters(), Set.of(variable));
+    if (names.isEmpty()) {
+      Polynomial<BigFraction> plain =
+          Monomials.basis().polynomial(Lists.transform(coefficients, Expression::constant));
+      return x -> x.signOf(plain);
+    }
+    NumberField<BigFraction> field = NumberField.of(names);
+    Polynomial<FieldElement<BigFraction>> over =
+        Monomials.basis(field)
+            .polynomial(coefficients.stream().map(c -> c.evaluate(field, field::symbol)).toList());
+    List<RealAlgebraic.Root> roots = FieldHermite.roots(field, over);
+    int last = FieldHermite.leadSign(over);
+    return x ->
+        roots.stream()
+            .mapToInt(
+                root -> IntMath.pow(Integer.signum(x.compareTo(root.value())), root.multiplicity()))
+            .reduce(last, (a, b) -> a * b);
   }
 
   /**
    * The comparison by one of {@code < <= = != >= >}.
    *
-   * @throws InvalidInputException if a side has another name than the variable
+   * @throws InvalidInputException if a side has a parameter; a {@link NamedRoot} is none
    */
   public static Inequality of(Expression left, String relation, Expression right, String variable) {
     return new Inequality(left, relation, right, variable);
@@ -80,8 +108,8 @@ public final class Inequality {
 
   /** Whether it holds at a number. */
   public boolean holdsAt(RealAlgebraic x) {
-    return denominators.stream().allMatch(denominator -> x.signOf(denominator) != 0)
-        && signs.contains(x.signOf(numerator) * x.signOf(denominators.get(0)));
+    return denominators.stream().allMatch(denominator -> denominator.applyAsInt(x) != 0)
+        && signs.contains(numerator.applyAsInt(x) * denominators.get(0).applyAsInt(x));
   }
 
   @Override

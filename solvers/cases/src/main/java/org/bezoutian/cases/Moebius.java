@@ -1,12 +1,8 @@
 package org.bezoutian.cases;
 
-import static org.bezoutian.cases.ParametricInput.E;
-import static org.bezoutian.cases.ParametricInput.MONOMIALS;
-
-import java.util.List;
+import java.util.function.Function;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.kernel.DensePolynomial;
-import org.bezoutian.symbolic.Expression;
 
 /** The change of variable s ↦ U(s) / W(s), for U and W of degree 1 at most. */
 record Moebius(DensePolynomial above, DensePolynomial below) {
@@ -21,13 +17,11 @@ record Moebius(DensePolynomial above, DensePolynomial below) {
         : p.compose(above, below).multiply(below.pow(n - p.degree()));
   }
 
-  /** W^(deg P) P(U / W). */
-  Polynomial<Expression> apply(Polynomial<Expression> p) {
-    return isIdentity() ? p : ParametricInput.composed(p, lifted(above), lifted(below));
-  }
-
-  private static Polynomial<Expression> lifted(DensePolynomial line) {
-    return MONOMIALS.polynomial(
-        List.of(E.valueOf(line.coefficient(0)), E.valueOf(line.coefficient(1))));
+  /** W^(deg P) P(U / W), for P in monomials. */
+  <T> Polynomial<T> apply(Polynomial<T> p) {
+    Function<DensePolynomial, Polynomial<T>> lifted =
+        line ->
+            p.basis().polynomial(p.domain().row(2, k -> p.domain().valueOf(line.coefficient(k))));
+    return isIdentity() ? p : ParametricInput.composed(p, lifted.apply(above), lifted.apply(below));
   }
 }

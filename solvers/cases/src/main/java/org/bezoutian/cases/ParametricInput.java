@@ -136,11 +136,10 @@ final class ParametricInput {
   }
 
   /** below^(deg P) · P(above / below). */
-  static Polynomial<Expression> composed(
-      Polynomial<Expression> p, Polynomial<Expression> above, Polynomial<Expression> below) {
-    Polynomial<Expression> total = MONOMIALS.polynomial(0);
-    Polynomial<Expression> power = MONOMIALS.polynomial(1);
-    for (Expression coefficient : Lists.reverse(p.coefficients())) {
+  static <T> Polynomial<T> composed(Polynomial<T> p, Polynomial<T> above, Polynomial<T> below) {
+    Polynomial<T> total = p.basis().polynomial(0);
+    Polynomial<T> power = p.basis().polynomial(1);
+    for (T coefficient : Lists.reverse(p.coefficients())) {
       total = total.multiply(above).add(power.scale(coefficient));
       power = power.multiply(below);
     }

@@ -15,6 +15,7 @@ import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.numbers.GaussianRational;
+import org.bezoutian.roots.NumberField;
 import org.bezoutian.symbolic.Expression;
 
 /**
@@ -35,8 +36,8 @@ public final class Stability {
   private Stability() {}
 
   /**
-   * The numbers of roots inside, on the boundary and outside. The coefficients are rational,
-   * Gaussian or floating; a floating one is the exact number that it holds.
+   * The numbers of roots inside, on the boundary and outside. The coefficients are rational, real
+   * algebraic, Gaussian or floating; a floating one is the exact number that it holds.
    *
    * @throws InvalidInputException if the polynomial is zero
    */
@@ -94,6 +95,12 @@ public final class Stability {
   }
 
   private static RootLocation exactly(Polynomial<?> f, Region region) {
+    if (f.isZero()) {
+      throw new InvalidInputException("every number is a root of the zero polynomial");
+    }
+    if (f.domain() instanceof NumberField<?> field) {
+      return FieldHermite.locate(field, f, region);
+    }
     List<BigFraction> parts = new ArrayList<>();
     int length;
     Optional<Polynomial<BigFraction>> rational = f.over(Domains.rationals());
@@ -108,9 +115,7 @@ public final class Stability {
       length = coefficients.size();
     }
     DensePolynomial both = DensePolynomial.cleared(Domains.rationals().row(parts));
-    if (both.isZero()) {
-      throw new InvalidInputException("every number is a root of the zero polynomial");
-    }
+
     return Hermite.locate(both.slice(0, length), both.slice(length, 2 * length), region);
   }
 

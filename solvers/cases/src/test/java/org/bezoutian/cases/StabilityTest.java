@@ -32,6 +32,8 @@ import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.numbers.GaussianRational;
+import org.bezoutian.roots.FieldElement;
+import org.bezoutian.roots.NumberField;
 import org.bezoutian.roots.ProvenNumber;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.text.Text;
@@ -125,6 +127,46 @@ class StabilityTest {
           new RootLocation(sides[0], sides[1], sides[2]),
           Stability.locate(real ? f.map(Q, GaussianRational::re) : f, region),
           () -> roots + " in " + region);
+    }
+  }
+
+  @Test
+  void countsKnownAlgebraicRoots() {
+    NumberField<BigFraction> field = NumberField.of("sqrt(2)");
+    List<String> numbers =
+        List.of(
+            "0",
+            "1",
+            "-1",
+            "sqrt(2)",
+            "-sqrt(2)",
+            "1 - sqrt(2)",
+            "sqrt(2)/2",
+            "-sqrt(2)/2",
+            "-1/2");
+    Random random = new Random(31);
+    for (int run = 0; run < RUNS / 2000; run++) {
+      Region region = any(REGIONS, random);
+      Polynomial<FieldElement<BigFraction>> f =
+          field.polynomial(random.nextBoolean() ? "2" : "1 - sqrt(2)");
+      int[] sides = new int[3];
+      for (int k = random.nextInt(4); k > 0; k--) {
+        String re = any(numbers, random);
+        String im = any(numbers, random);
+        f =
+            f.multiply(
+                field.polynomial(
+                    im.equals("0") ? "x - (" + re + ")" : "(x - (" + re + "))^2 + (" + im + ")^2"));
+        double x = field.parse(re).value().doubleValue();
+        double gap =
+            (region.isDisc() ? Math.hypot(x, field.parse(im).value().doubleValue()) : x)
+                - region.boundary().doubleValue();
+        sides[gap < -1e-9 ? 0 : gap > 1e-9 ? 2 : 1] += im.equals("0") ? 1 : 2;
+      }
+      assertEquals(
+          new RootLocation(sides[0], sides[1], sides[2]),
+          Stability.locate(f, region),
+          f::toFormula);
     }
   }
 

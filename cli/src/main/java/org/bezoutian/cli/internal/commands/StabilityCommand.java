@@ -36,6 +36,7 @@ import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.plot.StabilityPlots;
 import org.bezoutian.confederate.Roots;
 import org.bezoutian.numbers.Domains;
+import org.bezoutian.roots.NumberField;
 import org.bezoutian.roots.RealAlgebraic;
 import org.bezoutian.symbolic.Expression;
 
@@ -130,7 +131,11 @@ final class StabilityCommand extends PolynomialCommand {
       return;
     }
     if (!job.domain().equals(Expression.domain())) {
-      throw new InvalidInputException("stability with parameters needs --over exact");
+      throw new InvalidInputException(
+          job.domain() instanceof NumberField<?>
+              ? "beside parameters, stability needs rational numbers; write each root as a decimal,"
+                    + " or give the parameters values with --at"
+              : "stability with parameters needs --over exact");
     }
     Polynomial<Expression> f = ByCases.polynomials(job).get(0);
     if (parameters == 1) {

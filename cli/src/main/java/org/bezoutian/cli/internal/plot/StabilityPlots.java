@@ -22,7 +22,10 @@ import org.bezoutian.cases.RootLocation;
 import org.bezoutian.cases.StableArea;
 import org.bezoutian.cases.StableRanges;
 import org.bezoutian.confederate.ComplexRoot;
+import org.bezoutian.roots.Interval;
 import org.bezoutian.roots.RealAlgebraic;
+import org.bezoutian.symbolic.Expression;
+import org.bezoutian.systems.Contour;
 
 /** The pictures of {@code stability}. */
 public final class StabilityPlots {
@@ -219,10 +222,7 @@ public final class StabilityPlots {
     canvas.fill(strips, Canvas.SHARED);
     canvas.legend("stable", Canvas.SHARED, 7);
     area.boundary()
-        .forEach(
-            curve ->
-                canvas.path(
-                    CurvePlots.contour(curve, area.parameters(), canvas), EDGE, 1.2, false));
+        .forEach(curve -> canvas.path(contour(curve, area.parameters(), canvas), EDGE, 1.2, false));
     canvas.legend("where the verdict may change", EDGE, 1.2);
     List<String> names = area.parameters();
     for (Map<String, BigFraction> sample : area.samples()) {
@@ -237,6 +237,20 @@ public final class StabilityPlots {
         canvas.y.ticks(6),
         "stable sample",
         "stable sample");
+  }
+
+  /** With four pixels to a side of a cell, which will do beside the filling. */
+  private static List<double[]> contour(Expression curve, List<String> names, Canvas canvas) {
+    Function<Axis, Interval> side =
+        axis -> Interval.closed(Axis.fraction(axis.at(0)), Axis.fraction(axis.at(1)));
+    return Contour.trace(
+        curve,
+        names.get(0),
+        names.get(1),
+        side.apply(canvas.x),
+        side.apply(canvas.y),
+        Canvas.WIDTH / 4,
+        Canvas.HEIGHT / 4);
   }
 
   /** A frame that holds the finite ends of the set, as far as some slices show them. */
