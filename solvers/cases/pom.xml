@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>org.bezoutian</groupId>
+      <artifactId>bezoutian-confederate</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bezoutian</groupId>
       <artifactId>bezoutian-test-fixtures</artifactId>
       <scope>test</scope>
     </dependency>
