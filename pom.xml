@@ -571,7 +571,7 @@
         </plugins>
       </build>
       <properties>
-        <mutated>*.Magnitudes,*.Horner,*.Accumulator,*.ControlPoints*,*.WideRow,*.Piece,*.Descartes,*.Rolle,*.Bracket,*.Signs,*.Disc,*.Weierstrass,*.DoubleRoots,*.Balls,*.Approximant,*.Patch,*.EasyPair,*.DegreeBound,*.Modulus,*.Bits,*.ModularSubresultants,*.Blocks,*.Quotient,*.Deflation,*.Lattice,*.Column,*.FixedRow,*.Cosines,*.RoundedSeries,*.Expansion,*.Sketch,*.ChartSearch,*.Arcs,*.Outskirts,*.Frame,*.LagrangeSource,*.LegendreSource,*.SeriesSearch,*.SeriesValues,*.Sheet,*.Tensor,*.SimpleZero,*.BoxSearch*</mutated>
+        <mutated>*.Magnitudes,*.Horner,*.Accumulator,*.ControlPoints*,*.WideRow,*.Piece,*.Descartes,*.Rolle,*.Bracket,*.Signs,*.Disc,*.Weierstrass,*.DoubleRoots,*.Balls,*.Approximant,*.Patch,*.EasyPair,*.DegreeBound,*.Modulus,*.Bits,*.ModularSubresultants,*.Blocks,*.Quotient,*.Deflation,*.Lattice,*.Column,*.FixedRow,*.Cosines,*.RoundedSeries,*.Expansion,*.Sketch,*.ChartSearch,*.Arcs,*.Outskirts,*.Frame,*.LagrangeSource,*.LegendreSource,*.SeriesSearch,*.SeriesValues,*.Sheet,*.PlaneSeries,*.SimpleZero,*.BoxSearch*</mutated>
       </properties>
     </profile>
   </profiles>

@@ -12,7 +12,7 @@ import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.BasisRules;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.roots.internal.series.Frame;
-import org.bezoutian.roots.internal.series.Tensor;
+import org.bezoutian.roots.internal.series.PlaneSeries;
 import org.bezoutian.roots.internal.series.TensorPair;
 
 /**
@@ -106,12 +106,13 @@ public final class SeriesPair {
             .allMatch(
                 end -> end.subtract(own.get(0)).signum() * end.subtract(own.get(1)).signum() <= 0);
     return basis.name().equals("chebyshev") && inside
-        ? new TensorPair(new Tensor(f), new Tensor(g), own, own)
+        ? new TensorPair(new PlaneSeries(f), new PlaneSeries(g), own, own)
         : new TensorPair(converted(f, xs, ys), converted(g, xs, ys), xs, ys);
   }
 
-  private Tensor converted(List<List<BigFraction>> c, List<BigFraction> xs, List<BigFraction> ys) {
-    return new Tensor(convertedColumns(convertedColumns(c, xs), ys));
+  private PlaneSeries converted(
+      List<List<BigFraction>> c, List<BigFraction> xs, List<BigFraction> ys) {
+    return new PlaneSeries(convertedColumns(convertedColumns(c, xs), ys));
   }
 
   /** Each column in the Chebyshev basis of an interval, as a row. */

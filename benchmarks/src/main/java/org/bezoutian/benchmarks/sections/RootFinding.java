@@ -181,7 +181,7 @@ public final class RootFinding {
       Family family =
           new Family(
               "random, degree " + degree, Inputs.monomial(degree).over(Domains.rationals()).f());
-      for (String kind : List.of("real", "complex")) {
+      for (String kind : degree > 20 ? List.of("real") : List.of("real", "complex")) {
         String work = kind + " roots, " + digits + " digits";
         String cell = work + ", " + family.label();
         board.add(

@@ -9,6 +9,7 @@ import org.bezoutian.basis.Polynomial;
 import org.bezoutian.internal.Fractions;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.kernel.Yun;
 import org.bezoutian.kernel.divisors.SparseGcd;
 import org.bezoutian.kernel.divisors.SquareFreeParts;
 import org.bezoutian.modular.FractionField;
@@ -115,6 +116,15 @@ record Bivariate(SparsePolynomial terms) {
   /** A multiple of the resultant in y. */
   DensePolynomial resultant(Bivariate other) {
     return inX(List.of(Resultants.resultant(inY(), other.inY()))).get(0);
+  }
+
+  /** The same as a power, which it plainly is where one of the two is free of y. */
+  Yun.Power<DensePolynomial> resultantAsPower(Bivariate other) {
+    Bivariate lower = degree() < other.degree() ? this : other;
+    int exponent = Math.max(degree(), other.degree());
+    return lower.degree() == 0 && exponent > 0
+        ? new Yun.Power<>(lower.rows().get(0), exponent)
+        : new Yun.Power<>(resultant(other), 1);
   }
 
   /** A multiple of the coefficients of y⁰, …, y^k in the subresultant S_k. */

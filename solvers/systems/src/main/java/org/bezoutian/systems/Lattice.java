@@ -40,7 +40,7 @@ final class Lattice {
     this.f = f;
     this.g = g;
     this.xs = xs;
-    this.ys = RootList.of(f.transposed().resultant(g.transposed()), Interval.all());
+    this.ys = RootList.of(f.transposed().resultantAsPower(g.transposed()), Interval.all());
     this.ontoX = ontoX;
     this.ontoY = new Projection(f.transposed(), g.transposed(), 0);
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.Yun;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.numbers.Domains;
@@ -14,6 +15,16 @@ import org.bezoutian.roots.RealAlgebraic;
 record RootList(List<RealAlgebraic.Root> roots) {
   static RootList of(DensePolynomial p, Interval interval) {
     return new RootList(RealAlgebraic.rootsOf(rational(p), interval));
+  }
+
+  static RootList of(Yun.Power<DensePolynomial> power, Interval interval) {
+    return new RootList(
+        of(power.factor(), interval).roots.stream()
+            .map(
+                root ->
+                    new RealAlgebraic.Root(
+                        root.value(), root.multiplicity() * power.multiplicity()))
+            .toList());
   }
 
   static Polynomial<BigFraction> rational(DensePolynomial p) {

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bezoutian.Execution;
 import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.Yun;
 import org.bezoutian.roots.Interval;
 import org.bezoutian.roots.RealAlgebraic;
 
@@ -24,14 +25,14 @@ final class Solver {
 
   private final Bivariate f;
   private final Bivariate g;
-  private final DensePolynomial resultant;
+  private final Yun.Power<DensePolynomial> resultant;
 
   Solver(Bivariate first, Bivariate second) {
     common = first.gcd(second);
     boolean zero = first.degree() < 0 || second.degree() < 0;
     f = zero ? Bivariate.ONE : first.over(common);
     g = zero ? Bivariate.ONE : second.over(common);
-    resultant = f.resultant(g);
+    resultant = f.resultantAsPower(g);
   }
 
   /** The solutions of the two quotients in a box, by x and then y. */

@@ -27,6 +27,7 @@ final class Arcs {
   private final int steps;
   private final int radius;
   private final int terms;
+  private final int placeTerms;
   private final long unit;
   private final Cosines cosines;
 
@@ -46,6 +47,7 @@ final class Arcs {
     this.terms = terms(limbs);
     this.unit = series.size() - bits;
     this.cosines = new Cosines(steps, bits + 2 * Dyadic.bits(steps) + 8);
+    this.placeTerms = Expansion.terms(radius, cosines.bits);
     // An error e in a_k costs Σ (j + 1) 2^j / j! · e < 23 e. The input of order j to a transform
     // is off by 1 + 2j · limbs units, each butterfly by 6 · limbs, and with those weights all of
     // it is less than 2^11 N · limbs. The terms that are left out get as much again.
@@ -97,12 +99,11 @@ final class Arcs {
   }
 
   private Expansion place(int l) {
-    int count = Expansion.terms(radius, cosines.bits);
-    long order = 2L * Dyadic.bits(count) + 1 - cosines.bits;
+    long order = 2L * Dyadic.bits(placeTerms) + 1 - cosines.bits;
     return folded(
         l,
         Expansion.ofDerivatives(
-            count, j -> cosines.derivative(j, l), radius, -cosines.bits, order));
+            placeTerms, j -> cosines.derivative(j, l), radius, -cosines.bits, order));
   }
 
   private Expansion tabled(int l) {

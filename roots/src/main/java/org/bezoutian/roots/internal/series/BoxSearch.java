@@ -17,9 +17,9 @@ import org.bezoutian.roots.internal.Tasks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The solutions of two {@link Tensor}s in a box, if all are simple. A cell is halved until a series
- * keeps its sign on it, or z ↦ z − A (F, G)(z) contracts it, for the inverse A of their linear
- * parts.
+ * The solutions of two {@link PlaneSeries}s in a box, if all are simple. A cell is halved until a
+ * series keeps its sign on it, or z ↦ z − A (F, G)(z) contracts it, for the inverse A of their
+ * linear parts.
  */
 final class BoxSearch {
   /** With a contraction by less than 1/3, Newton's method contracts too. */
@@ -56,13 +56,13 @@ final class BoxSearch {
 
   private record Cell(Side u, Side v, Sheet f, Sheet g, int depth) {}
 
-  private final Tensor f;
-  private final Tensor g;
+  private final PlaneSeries f;
+  private final PlaneSeries g;
   private final int degree;
   private final List<double[][]> halves;
   private final AtomicLong budget;
 
-  BoxSearch(Tensor f, Tensor g) {
+  BoxSearch(PlaneSeries f, PlaneSeries g) {
     this.f = f;
     this.g = g;
     this.degree = Math.max(f.degree(), g.degree());
@@ -113,7 +113,7 @@ final class BoxSearch {
     return new Side(new Segment(centre, radius.add(radius.scalb(-spare))), -core, core);
   }
 
-  private Sheet sheet(Tensor tensor, Side u, Side v) {
+  private Sheet sheet(PlaneSeries tensor, Side u, Side v) {
     for (int limbs = 2; ; limbs *= 2) {
       // That takes about as long as so many cells do.
       budget.addAndGet(-(long) degree * degree * limbs);

@@ -105,8 +105,10 @@ final class Expansion {
 
   /** The same in doubles. */
   Sketch sketch() {
-    long scale =
-        Math.max(error, unit + Arrays.stream(q).mapToInt(BigInteger::bitLength).max().orElse(0));
+    long scale = error;
+    for (BigInteger coefficient : q) {
+      scale = Math.max(scale, unit + coefficient.bitLength());
+    }
     // What is cut off here is far below the rounding of the largest coefficient, or the error.
     int cut = (int) Math.max(0, scale - unit - 512);
     double weight = Math.scalb(1.0, (int) (unit + cut - scale));

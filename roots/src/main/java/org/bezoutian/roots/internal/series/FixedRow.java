@@ -47,6 +47,9 @@ final class FixedRow {
   }
 
   BigInteger get(int i) {
+    if (limbs == 2 && Math.abs(data[2 * i]) < 1 << (Long.SIZE - 2 - LIMB)) {
+      return BigInteger.valueOf((data[2 * i] << LIMB) + data[2 * i + 1]);
+    }
     byte[] bytes = new byte[7 * limbs + 1];
     bytes[0] = (byte) (data[i * limbs] >> LIMB);
     for (int c = 0, at = 1; c < limbs; c++) {

@@ -6,13 +6,14 @@ import org.bezoutian.roots.internal.Dyadic;
 import org.bezoutian.roots.internal.Enclosure;
 
 /**
- * A simple solution of two {@link Tensor}s, within 2^radius of a point in each variable. It is the
- * only one in its cell, and any point z of that is within ‖A (F, G)(z)‖ of it. So Newton's method
- * only proposes, and the values at its point give the radius. Immutable.
+ * A simple solution of two {@link PlaneSeries}s, within 2^radius of a point in each variable. It is
+ * the only one in its cell, and any point z of that is within ‖A (F, G)(z)‖ of it. So Newton's
+ * method only proposes, and the values at its point give the radius. Immutable.
  *
  * @param a the larger entry of each column of A, twice over
  */
-record SimpleZero(Tensor f, Tensor g, List<BigFloat> a, BigFloat u, BigFloat v, long radius) {
+record SimpleZero(
+    PlaneSeries f, PlaneSeries g, List<BigFloat> a, BigFloat u, BigFloat v, long radius) {
   /** Below this order, half of the bits are found first. */
   private static final int LONG_ORDER = -256;
 
@@ -44,15 +45,8 @@ record SimpleZero(Tensor f, Tensor g, List<BigFloat> a, BigFloat u, BigFloat v, 
     }
     int bits = FixedRow.LIMB * limbs;
     for (BigFloat x = start.u, y = start.v; ; ) {
-      Tensor.Jet p = f.at(x, y, limbs);
-      Tensor.Jet q = g.at(x, y, limbs);
-      BigFloat distance =
-          a.get(0)
-              .multiply(p.value().abs().add(Dyadic.power(f.error(limbs))))
-              .add(a.get(1).multiply(q.value().abs().add(Dyadic.power(g.error(limbs)))));
-      if (distance.order() <= order) {
-        return new SimpleZero(f, g, a, x, y, distance.order());
-      }
+      PlaneSeries.Jet p = f.jet(x, y, limbs);
+      PlaneSeries.Jet q = g.jet(x, y, limbs);
       BigFloat determinant = cross(p.inU(), q.inV(), p.inV(), q.inU());
       // The steepest derivative, n², leaves the values as good as their error.
       long grid = -bits - 2L * Dyadic.bits(Math.max(f.degree(), g.degree()));
@@ -64,6 +58,13 @@ record SimpleZero(Tensor f, Tensor g, List<BigFloat> a, BigFloat u, BigFloat v, 
           Dyadic.onGrid(
               y.subtract(cross(p.inU(), q.value(), p.value(), q.inU()).divide(determinant, bits)),
               grid);
+      BigFloat distance =
+          a.get(0)
+              .multiply(f.at(x, y, limbs).abs().add(Dyadic.power(f.error(limbs))))
+              .add(a.get(1).multiply(g.at(x, y, limbs).abs().add(Dyadic.power(g.error(limbs)))));
+      if (distance.order() <= order) {
+        return new SimpleZero(f, g, a, x, y, distance.order());
+      }
     }
   }
 

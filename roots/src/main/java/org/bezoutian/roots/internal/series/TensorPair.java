@@ -30,8 +30,8 @@ public final class TensorPair {
   /** A coordinate that is this close to a fraction is worth an exact test. */
   private static final int SUSPICIOUS_ORDER = -128;
 
-  private final Tensor f;
-  private final Tensor g;
+  private final PlaneSeries f;
+  private final PlaneSeries g;
   private final List<Frame> frames;
   private final Map<Line, Lazy<DensePolynomial>> lines = new ConcurrentHashMap<>();
   private final List<Lazy<List<Bracket>>> candidates;
@@ -42,7 +42,7 @@ public final class TensorPair {
   public record Point(Enclosed x, Enclosed y) {}
 
   /** For series on the rectangle between these ends. */
-  public TensorPair(Tensor f, Tensor g, List<BigFraction> xs, List<BigFraction> ys) {
+  public TensorPair(PlaneSeries f, PlaneSeries g, List<BigFraction> xs, List<BigFraction> ys) {
     this.f = f;
     this.g = g;
     this.frames = List.of(Frame.between(xs.get(0), xs.get(1)), Frame.between(ys.get(0), ys.get(1)));

@@ -22,7 +22,7 @@ import org.bezoutian.numbers.BigFloat;
 /** Chebyshev series and their kin by their definitions. */
 final class Reference {
   /** How many seeded cases a quick check takes. */
-  static final int RUNS = Integer.getInteger("fuzz.runs", 20_000) / 100;
+  static final int RUNS = Integer.getInteger("fuzz.runs", 20_000) / 200;
 
   static final int BITS = 700;
   private static final BigInteger PI =

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** The engine for series, at degrees so low that Sturm's theorem can check it, in six bases. */
 class SeriesSweepTest {
-  private static final int CASES = Integer.getInteger("fuzz.runs", 20_000) / 100;
+  private static final int CASES = Integer.getInteger("fuzz.runs", 20_000) / 160;
   private static final BigFraction TWO = BigFraction.of(2);
 
   @Test

@@ -41,12 +41,11 @@ class TensorBoundsTest {
   void aValueKeepsToItsErrorAsFarAsACellReaches() {
     for (int run = 0; run < RUNS / 10; run++) {
       List<List<BigFraction>> c = table(random.nextInt(2, 12), random.nextInt(2, 12));
-      Tensor tensor = new Tensor(c);
+      PlaneSeries tensor = new PlaneSeries(c);
       BigFloat u = BigFloat.of(1 + 1.0 / tensor.degree() / tensor.degree());
       BigFloat v = run % 2 == 0 ? u : BigFloat.of(random.nextDouble(-1, 1));
       int limbs = random.nextInt(2, 5);
-      assertAtMost(
-          tensor.at(u, v, limbs).value().subtract(value(c, u, v)), power(tensor.error(limbs)));
+      assertAtMost(tensor.at(u, v, limbs).subtract(value(c, u, v)), power(tensor.error(limbs)));
     }
   }
 
@@ -55,7 +54,7 @@ class TensorBoundsTest {
   void sheetsKeepToTheirErrorsDownTheHalvings() {
     for (int run = 0; run < RUNS / 20; run++) {
       List<List<BigFraction>> c = table(random.nextInt(2, 12), random.nextInt(2, 12));
-      Tensor tensor = new Tensor(c);
+      PlaneSeries tensor = new PlaneSeries(c);
       Segment first =
           run % 3 == 0
               ? new Segment(BigFloat.of(0.3), power(-random.nextInt(1, 130)))
@@ -154,9 +153,9 @@ class TensorBoundsTest {
       BigFraction v = BigFraction.of(random.nextInt(-3, 4), 3);
       BigFraction angle = BigFraction.of(1, 1 << random.nextInt(20));
       BigFraction bend = BigFraction.of(random.nextInt(3), 8);
-      Function<BigFraction, Tensor> line =
+      Function<BigFraction, PlaneSeries> line =
           slope ->
-              new Tensor(
+              new PlaneSeries(
                   List.of(
                       List.of(
                           u.add(slope.multiply(v)).add(bend.multiply(u).multiply(v)).negate(),

@@ -23,7 +23,7 @@ import org.bezoutian.roots.internal.Dyadic;
  * Σ c[i][j] T_i(u) T_j(v) with exact coefficients, not all zero, in a table of at least 2 × 2. Its
  * rounded forms hold for |u|, |v| ≤ 1 + 1/n², where no |T_k| passes 2.2. Safe to share.
  */
-public final class Tensor {
+public final class PlaneSeries {
   private final List<List<BigFraction>> c;
   private final int rows;
   private final int columns;
@@ -32,11 +32,11 @@ public final class Tensor {
   /** A k such that the sizes of the coefficients sum to less than 2^k. */
   final long size;
 
-  /** A value, and its derivatives in u and v, of which only the first has a proven error. */
+  /** A value, and its derivatives in u and v, with no proven error. */
   record Jet(BigFloat value, BigFloat inU, BigFloat inV) {}
 
   /** From rows of any lengths. */
-  public Tensor(List<List<BigFraction>> given) {
+  public PlaneSeries(List<List<BigFraction>> given) {
     this.rows = Math.max(2, given.size());
     this.columns = Math.max(2, given.stream().mapToInt(List::size).max().orElse(0));
     this.c =
@@ -88,55 +88,69 @@ public final class Tensor {
         + Dyadic.bits((rows * (long) columns + 2) * (5L * limbs + 8));
   }
 
-  Jet at(BigFloat u, BigFloat v, int limbs) {
-    int bits = FixedRow.LIMB * limbs;
-    int steepness = 2 * Dyadic.bits(degree());
-    BigInteger[][] down = members(u, rows, bits);
-    BigInteger[][] across = members(v, columns, bits);
-    FixedRow values = FixedRow.of(columns, limbs, j -> across[0][j]);
-    FixedRow slopes = FixedRow.of(columns, limbs, j -> across[1][j].shiftRight(steepness));
-    FixedRow factors = rounded(limbs);
-    BigInteger value = BigInteger.ZERO;
-    BigInteger inU = BigInteger.ZERO;
-    BigInteger inV = BigInteger.ZERO;
-    for (int i = 0; i < rows; i++) {
-      Execution.checkpoint();
-      FixedRow sums = new FixedRow(2, limbs);
-      for (int j = 0; j < columns; j++) {
-        sums.addProduct(0, 1, values, j, factors, i * columns + j);
-        sums.addProduct(1, 1, slopes, j, factors, i * columns + j);
-      }
-      BigInteger row = sums.get(0);
-      value = value.add(row.multiply(down[0][i]));
-      inU = inU.add(row.multiply(down[1][i]));
-      inV = inV.add(sums.get(1).multiply(down[0][i]));
-    }
-    long unit = size - 2L * bits;
-    return new Jet(
-        BigFloat.of(value, unit), BigFloat.of(inU, unit), BigFloat.of(inV, unit + steepness));
+  /** The value, off by at most 2^{@link #error}. */
+  BigFloat at(BigFloat u, BigFloat v, int limbs) {
+    return dot(members(u, rows, limbs), sums(members(v, columns, limbs), 0, limbs), limbs);
   }
 
-  /** T_k(u), off by less than 2 in the last of so many bits, and T_k′(u). */
-  private static BigInteger[][] members(BigFloat u, int length, int bits) {
+  Jet jet(BigFloat u, BigFloat v, int limbs) {
+    BigInteger[] down = members(u, rows, limbs);
+    BigInteger[] across = members(v, columns, limbs);
+    BigInteger[] sums = sums(across, 0, limbs);
+    int steepness = 2 * Dyadic.bits(degree());
+    return new Jet(
+        dot(down, sums, limbs),
+        dot(slopes(down), sums, limbs),
+        dot(down, sums(slopes(across), steepness, limbs), limbs).scalb(steepness));
+  }
+
+  /** Σ_j c[i][j] · across[j] / 2^shift for each i. */
+  private BigInteger[] sums(BigInteger[] across, int shift, int limbs) {
+    FixedRow values = FixedRow.of(columns, limbs, j -> across[j].shiftRight(shift));
+    FixedRow factors = rounded(limbs);
+    FixedRow sums = new FixedRow(rows, limbs);
+    BigInteger[] result = new BigInteger[rows];
+    for (int i = 0; i < rows; i++) {
+      Execution.checkpoint();
+      for (int j = 0; j < columns; j++) {
+        sums.addProduct(i, 1, values, j, factors, i * columns + j);
+      }
+      result[i] = sums.get(i);
+    }
+    return result;
+  }
+
+  private BigFloat dot(BigInteger[] down, BigInteger[] sums, int limbs) {
+    BigInteger total = BigInteger.ZERO;
+    for (int i = 0; i < rows; i++) {
+      total = total.add(down[i].multiply(sums[i]));
+    }
+    return BigFloat.of(total, size - 2L * FixedRow.LIMB * limbs);
+  }
+
+  /** T_k(u), off by less than 2 in the last bit of so many limbs. */
+  private static BigInteger[] members(BigFloat u, int length, int limbs) {
     // The recurrence magnifies a rounding by |U_k| ≤ 2.2 (k + 1).
     int guard = 2 * Dyadic.bits(length) + 4;
-    int wide = bits + guard;
+    int wide = FixedRow.LIMB * limbs + guard;
     BigInteger point = RoundedSeries.floor(u.toFraction(), -wide);
     BigInteger[] t =
         Arrays.copyOf(new BigInteger[] {BigInteger.ONE.shiftLeft(wide), point}, length);
-    BigInteger[] d = Arrays.copyOf(new BigInteger[] {BigInteger.ZERO, t[0]}, length);
     for (int k = 2; k < length; k++) {
       t[k] = t[k - 1].multiply(point).shiftRight(wide - 1).subtract(t[k - 2]);
-      d[k] =
-          d[k - 1]
-              .multiply(point)
-              .shiftRight(wide - 1)
-              .subtract(d[k - 2])
-              .add(t[k - 1].shiftLeft(1));
     }
     Arrays.setAll(t, k -> t[k].shiftRight(guard));
-    Arrays.setAll(d, k -> d[k].shiftRight(guard));
-    return new BigInteger[][] {t, d};
+    return t;
+  }
+
+  /** T_k′ = k U_(k−1), where U_k = U_(k−2) + 2 T_k. */
+  private static BigInteger[] slopes(BigInteger[] t) {
+    BigInteger[] d = Arrays.copyOf(new BigInteger[] {BigInteger.ZERO, t[0]}, t.length);
+    for (int k = 2; k < t.length; k++) {
+      d[k] = d[k - 2].add(t[k - 1].shiftLeft(1));
+    }
+    Arrays.setAll(d, k -> d[k].multiply(BigInteger.valueOf(k)));
+    return d;
   }
 
   /** On a rectangle, by arithmetic of so many limbs. */
