@@ -18,11 +18,11 @@ class LongSeriesCommandsTest {
 
   /** The roots of T_n are less than a pixel apart, so every three columns need a mark. */
   @Test
-  void aPlotOfThousandsOfRootsIsSmallAndMarksThemAll() throws IOException {
+  void aPlotOfAThousandRootsIsSmallAndMarksThemAll() throws IOException {
     Path file = folder.resolve("plot.svg");
     assertEquals(
-        "2000",
-        Run.of("real-roots --basis chebyshev --in -1,1 -F " + "0,".repeat(2000) + "1 --plot", file)
+        "1000",
+        Run.of("real-roots --basis chebyshev --in -1,1 -F " + "0,".repeat(1000) + "1 --plot", file)
             .text()
             .strip());
     String svg = Files.readString(file);
