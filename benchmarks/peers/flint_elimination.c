@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <flint/fmpz_mpoly.h>
+#include <flint/nmod.h>
 
 #include "timing.h"
 
@@ -11,7 +12,7 @@ static fmpz_mpoly_ctx_t ring;
 static fmpz_mpoly_t f, g;
 
 static ulong at(const fmpz_mpoly_t p, ulong x) {
-  mp_limb_t point[] = {x, 5, 7};
+  ulong point[] = {x, 5, 7};
   return fmpz_mpoly_evaluate_all_nmod(p, point, ring, mod);
 }
 

@@ -11,6 +11,7 @@
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_vec.h>
+#include <flint/nmod.h>
 #include <flint/nmod_vec.h>
 
 #include "timing.h"
@@ -24,7 +25,7 @@ static int integral = 1;
 /* The nodes, F, G and the constant 1, in each type. */
 static fmpq *q[3];
 static fmpz *z[4];
-static mp_ptr w[3], triangle;
+static ulong *w[3], *triangle;
 static fmpq_poly_t fq, gq;
 static fmpz_poly_t fz, gz;
 
@@ -85,9 +86,9 @@ static ulong bezout(int check) {
   return sum;
 }
 
-static void bezout_nmod(mp_srcptr l, mp_srcptr a, mp_srcptr b, nmod_t m) {
+static void bezout_nmod(const ulong *l, const ulong *a, const ulong *b, nmod_t m) {
   for (slong p = n; p >= 1; p--) {
-    mp_ptr row = triangle + AT(p - 1, 0), above = triangle + AT(p, 0);
+    ulong *row = triangle + AT(p - 1, 0), *above = triangle + AT(p, 0);
     _nmod_vec_scalar_mul_nmod(row, b, p, a[p], m);
     _nmod_vec_scalar_addmul_nmod(row, a, p, nmod_neg(b[p], m), m);
     if (p == n) continue;
@@ -165,7 +166,7 @@ static void read_input(const char *path) {
     if (!file || getline(&line, &room, file) < 0) perror(path), exit(1);
     q[list] = _fmpq_vec_init(MAX_LENGTH);
     z[list] = _fmpz_vec_init(MAX_LENGTH);
-    w[list] = flint_calloc(MAX_LENGTH, sizeof(mp_limb_t));
+    w[list] = flint_calloc(MAX_LENGTH, sizeof(ulong));
     slong k = 0;
     for (char *item = strtok(line, "[], \n"); item; item = strtok(NULL, "[], \n"), k++) {
       if (k == MAX_LENGTH || fmpq_set_str(q[list] + k, item, 10)) fputs("bad input\n", stderr), exit(1);

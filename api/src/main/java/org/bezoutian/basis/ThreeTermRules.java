@@ -116,6 +116,10 @@ public class ThreeTermRules<T> extends BasisRules<T> {
 
   @Override
   public Row<T> fromMonomials(Row<T> monomials) {
+    boolean grows = domain().characteristic().signum() == 0;
+    if (grows && monomials.length() < Thresholds.TREE_LENGTH_FROM_MONOMIALS) {
+      return fromMonomialsByHorner(monomials);
+    }
     return tree(monomials.length() - 1)
         .flatMap(tree -> tree.fromMonomials(monomials))
         .orElseGet(() -> fromMonomialsByHorner(monomials));

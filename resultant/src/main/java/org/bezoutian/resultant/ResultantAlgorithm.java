@@ -2,12 +2,21 @@ package org.bezoutian.resultant;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.algebra.Determinants;
+import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.modular.FractionField;
 import org.bezoutian.modular.Wanted;
+import org.bezoutian.monomial.Monomials;
 import org.bezoutian.resultant.internal.ModularChain;
+import org.bezoutian.roots.FieldElement;
+import org.bezoutian.roots.NumberField;
+import org.bezoutian.symbolic.Expression;
 import org.bezoutian.symbolic.Formula;
 
 /**
@@ -58,6 +67,19 @@ enum ResultantAlgorithm {
     }
   },
 
+  /** Over a number field, with its primitive element as a parameter that gets its value last. */
+  PRIMITIVE_ELEMENT {
+    @Override
+    <T> Optional<T> attempt(Polynomial<T> f, Polynomial<T> g) {
+      return f.domain() instanceof NumberField<?> field
+              && g.degree() >= Math.max(Thresholds.MODULAR_DEGREE, field.degree())
+          ? inPrimitiveElement(field, f, g)
+              .flatMap(value -> value.over(f.domain()))
+              .map(value -> value.coefficient(0))
+          : Optional.empty();
+    }
+  },
+
   /** Everywhere else: the remainder sequence, which runs modulo primes where that costs less. */
   CHAIN {
     @Override
@@ -77,6 +99,36 @@ enum ResultantAlgorithm {
       }
     }
     throw new AssertionError("the chain always applies");
+  }
+
+  /** The resultant as a constant polynomial; empty if there are parameters. */
+  private static <C> Optional<Polynomial<FieldElement<C>>> inPrimitiveElement(
+      NumberField<C> field, Polynomial<?> f, Polynomial<?> g) {
+    List<List<FieldElement<C>>> both =
+        Stream.of(f, g).map(p -> p.over(field).orElseThrow().monomialCoefficients()).toList();
+    if (!both.stream().flatMap(List::stream).allMatch(field::isConstant)) {
+      return Optional.empty();
+    }
+    Domain<Expression> e = Expression.domain();
+    Function<FieldElement<C>, Expression> lifted =
+        c -> c.inPrimitiveElement().map(e, Expression::of).evaluate(e.symbol("t"));
+    List<Polynomial<Expression>> pair =
+        both.stream()
+            .map(list -> Monomials.basis(e).polynomial(list.stream().map(lifted).toList()))
+            .toList();
+    Polynomial<BigFraction> value =
+        Monomials.basis()
+            .polynomial(
+                resultant(pair.get(0), pair.get(1)).coefficientsOf("t").stream()
+                    .map(Expression::constant)
+                    .toList());
+    FieldElement<C> reduced =
+        value
+            .divideAndRemainder(field.primitiveElement().minimalPolynomial())
+            .remainder()
+            .map(field, field::valueOf)
+            .evaluate(field.generator());
+    return Optional.of(Monomials.basis(field).polynomial(List.of(reduced)));
   }
 
   private static <T> Optional<T> when(boolean applies, Supplier<T> algorithm) {

@@ -5,11 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.fixtures.Fixtures;
 import org.bezoutian.numbers.Domains;
+import org.bezoutian.roots.FieldElement;
 import org.bezoutian.roots.NumberField;
 import org.bezoutian.symbolic.Expression;
 import org.junit.jupiter.api.Test;
@@ -69,6 +71,18 @@ class FactorsTest {
                 new Factorization.Factor<>(Expression.parse("a+b"), 1),
                 new Factorization.Factor<>(Expression.parse("c+1"), -2))),
         Factors.of(Expression.parse("2*(b^2-a^2)/(3*c^2+6*c+3)")));
+  }
+
+  /** Res(Π (x − a), G) = Π G(a), at a degree that goes by the primitive element. */
+  @Test
+  void aLongResultantOverAFieldIsTheProductOfValues() {
+    NumberField<BigFraction> field = NumberField.of("sqrt(2)", "sqrt(3)");
+    List<FieldElement<BigFraction>> roots =
+        IntStream.range(0, 11).mapToObj(k -> field.parse("sqrt(2)/3 + " + k + "*sqrt(3)")).toList();
+    Polynomial<FieldElement<BigFraction>> g = field.polynomial("sqrt(6)*x^10 + x^3/2 - sqrt(2)");
+    assertEquals(
+        roots.stream().map(g::evaluate).reduce(field.one(), field::multiply),
+        Resultants.resultant(g.basis().fromRoots(roots), g));
   }
 
   @Test

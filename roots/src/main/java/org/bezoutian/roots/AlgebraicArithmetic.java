@@ -17,6 +17,7 @@ import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.kernel.Yun;
 import org.bezoutian.kernel.divisors.Eliminants;
+import org.bezoutian.kernel.divisors.SquareFreeParts;
 import org.bezoutian.kernel.factor.DenseFactors;
 import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.numbers.Domains;
@@ -41,7 +42,8 @@ final class AlgebraicArithmetic {
   static RealAlgebraic sum(RealAlgebraic a, RealAlgebraic b) {
     requireDegree((long) a.degree() * b.degree());
     SparsePolynomial moved = SparsePolynomial.of(2, 0, b.minimal()).substitute(0, X.subtract(Y));
-    return pick(eliminated(a, moved), bits -> sum(a.narrowed(bits), b.narrowed(bits)));
+    return pick(
+        factors(eliminated(a, moved), a, b), bits -> sum(a.narrowed(bits), b.narrowed(bits)));
   }
 
   static Enclosure sum(Enclosure a, Enclosure b) {
@@ -55,7 +57,7 @@ final class AlgebraicArithmetic {
       return a.signum() == 0 ? a : b;
     }
     return pick(
-        eliminated(a, SparsePolynomial.of(1, 0, b.minimal()).homogenised()),
+        factors(eliminated(a, SparsePolynomial.of(1, 0, b.minimal()).homogenised()), a, b),
         bits -> product(a.narrowed(bits), b.narrowed(bits)));
   }
 
@@ -73,7 +75,19 @@ final class AlgebraicArithmetic {
     return Eliminants.resultant(SparsePolynomial.of(2, 1, a.minimal()), inXAndY, 1).toDense(0);
   }
 
-  /** The greatest real root of A(xⁿ) whose power is a, for an a that is positive. */
+  /** If all pairs of roots are conjugate, the resultant is a power of the minimal polynomial. */
+  private static List<DensePolynomial> factors(
+      DensePolynomial resultant, RealAlgebraic a, RealAlgebraic b) {
+    return DenseFactors.staysIrreducible(a.minimal(), b.minimal())
+        ? List.of(SquareFreeParts.radical(resultant))
+        : factors(resultant);
+  }
+
+  static List<DensePolynomial> factors(DensePolynomial f) {
+    return DenseFactors.of(f).stream().map(Yun.Power::factor).toList();
+  }
+
+  /** The positive root of A(xⁿ) whose power is a, for an a that is positive. */
   static RealAlgebraic root(RealAlgebraic a, int n) {
     requireDegree((long) a.degree() * n);
     DensePolynomial minimal = a.minimal();
@@ -97,9 +111,8 @@ final class AlgebraicArithmetic {
     }
   }
 
-  /** The root of F that all the enclosures hold, which narrow as the bits grow. */
-  static RealAlgebraic pick(DensePolynomial f, LongFunction<Enclosure> enclosures) {
-    List<DensePolynomial> factors = DenseFactors.of(f).stream().map(Yun.Power::factor).toList();
+  /** The root of one of the factors that all the enclosures hold, which narrow as the bits grow. */
+  static RealAlgebraic pick(List<DensePolynomial> factors, LongFunction<Enclosure> enclosures) {
     for (long bits = 64; ; bits *= 2) {
       Enclosure near = enclosures.apply(bits);
       Interval window = Interval.closed(near.low().toFraction(), near.high().toFraction());

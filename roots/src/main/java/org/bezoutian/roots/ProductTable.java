@@ -5,11 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
+import org.bezoutian.internal.RationalRows;
 import org.bezoutian.numbers.Domains;
 
 /**
@@ -48,21 +50,44 @@ record ProductTable<C>(Domain<C> base, List<Integer> places, List<Row<C>> values
   }
 
   Row<C> multiply(Row<C> a, Row<C> b) {
-    if (isInBase(a) || isInBase(b)) {
-      return base.sum(degree()).plus(isInBase(a) ? b.times(a.get(0)) : a.times(b.get(0))).toRow();
+    Cleared<C> first = Cleared.of(base, a);
+    Cleared<C> second = Cleared.of(base, b);
+    if (first.isInBase(base) || second.isInBase(base)) {
+      return base.sum(degree())
+          .plus(first.isInBase(base) ? b.times(a.get(0)) : a.times(b.get(0)))
+          .toRow();
     }
     List<C> spread =
         new ArrayList<>(Collections.nCopies(places.get(degree() - 1) + 1, base.zero()));
     for (int k = 0; k < degree(); k++) {
-      spread.set(places.get(k), b.get(k));
+      spread.set(places.get(k), second.numerators.get(k));
     }
     Row<C> factor = base.row(spread);
     Sum<C> product = base.sum(values.size());
     for (int k = 0; k < degree(); k++) {
-      C c = a.get(k);
+      C c = first.numerators.get(k);
       product = base.isZero(c) ? product : product.plus(factor.times(c).shifted(places.get(k)));
     }
-    return combination(base, product.toRow(), values);
+    return base.sum(degree())
+        .plus(combination(base, product.toRow(), values))
+        .dividedBy(base.multiply(first.denominator, second.denominator));
+  }
+
+  /** A row over one denominator, which spares the gcd that reading a fraction takes. */
+  private record Cleared<C>(List<C> numerators, C denominator) {
+    @SuppressWarnings("unchecked") // The elements of RationalRows are fractions.
+    static <C> Cleared<C> of(Domain<C> base, Row<C> row) {
+      if (!(base instanceof RationalRows rationals)) {
+        return new Cleared<>(row.toList(), base.one());
+      }
+      RationalRows.Numerators parts = rationals.numerators((Row<BigFraction>) row);
+      return new Cleared<>(
+          Stream.of(parts.values()).map(base::valueOf).toList(), base.valueOf(parts.denominator()));
+    }
+
+    boolean isInBase(Domain<C> base) {
+      return numerators.stream().skip(1).allMatch(base::isZero);
+    }
   }
 
   /** Σ weights[k] · rows[k]. */

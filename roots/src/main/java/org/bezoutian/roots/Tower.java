@@ -179,7 +179,7 @@ final class Tower {
       BigFloat factor = BigFloat.of(c);
       RealAlgebraic sum =
           AlgebraicArithmetic.pick(
-              norm(rows, c),
+              AlgebraicArithmetic.factors(norm(rows, c)),
               bits ->
                   AlgebraicArithmetic.sum(
                       beta.narrowed(bits),

@@ -38,6 +38,21 @@ public final class Residues {
     return values;
   }
 
+  /** With what is known modulo other primes. A few long steps cost less than many short ones. */
+  public Residues with(Residues other) {
+    BigInteger inverse = modulus.modInverse(other.modulus);
+    BigInteger half = other.modulus.shiftRight(1);
+    BigInteger[] next = new BigInteger[values.length];
+    for (int k = 0; k < next.length; k++) {
+      BigInteger missing = other.values[k].subtract(values[k]).remainder(other.modulus);
+      next[k] =
+          values[k].add(
+              modulus.multiply(
+                  missing.multiply(inverse).add(half).mod(other.modulus).subtract(half)));
+    }
+    return new Residues(next, modulus.multiply(other.modulus));
+  }
+
   /** The product of the primes. */
   public BigInteger modulus() {
     return modulus;

@@ -86,6 +86,9 @@ public final class Thresholds {
    */
   public static final int TREE_LENGTH_OF_NUMBERS = 768;
 
+  /** The same for the way from monomials, where the tree divides (arithmetic: to-newton). */
+  public static final int TREE_LENGTH_FROM_MONOMIALS = 12_000;
+
   /** The lower degree of two polynomials of numbers, to price the modular engine (races). */
   public static final int MODULAR_DEGREE = 9;
 

@@ -12,7 +12,8 @@ final class Variable implements Comparable<Variable> {
   private final long rank;
 
   Variable(String name) {
-    this.name = NamedRoot.isName(name) ? name : requireName(name);
+    // Equal names are then one string, which is quick to compare.
+    this.name = (NamedRoot.isName(name) ? name : requireName(name)).intern();
     int letters = name.length();
     while (name.length() - letters < INDEX_DIGITS && isDigit(name.charAt(letters - 1))) {
       letters--;
@@ -53,7 +54,9 @@ final class Variable implements Comparable<Variable> {
 
   @Override
   public int compareTo(Variable other) {
-    return rank != other.rank ? Long.compare(rank, other.rank) : name.compareTo(other.name);
+    return rank != other.rank
+        ? Long.compare(rank, other.rank)
+        : name.equals(other.name) ? 0 : name.compareTo(other.name);
   }
 
   @Override

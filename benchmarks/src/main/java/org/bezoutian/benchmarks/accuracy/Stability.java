@@ -162,7 +162,7 @@ public final class Stability implements Section {
     return error;
   }
 
-  private static double error(List<Double> rounded, List<Double> exact) {
+  static double error(List<Double> rounded, List<Double> exact) {
     double error = 0;
     double largest = 0;
     for (int i = 0; i < exact.size(); i++) {

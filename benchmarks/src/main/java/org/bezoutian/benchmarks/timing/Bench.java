@@ -1,6 +1,7 @@
 package org.bezoutian.benchmarks.timing;
 
 import com.google.common.hash.Hashing;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +56,24 @@ public final class Bench {
       known.put(cell, outcome);
     }
     return outcome;
+  }
+
+  /** Measures one of our cells on a release, whose classes come before today's. */
+  public Outcome measure(Cell cell, String release) throws IOException, InterruptedException {
+    Entrant today = new Cells(settings, scratch).prepare(cell);
+    String folder = commands().built("releases/" + release);
+    List<String> command = new ArrayList<>(today.command());
+    if (today.isWholeProcess()) {
+      command.set(0, folder + "/bezoutian");
+    } else {
+      int path = command.indexOf("-cp") + 1;
+      command.set(
+          path, folder + "/cli/target/bezoutian.jar" + File.pathSeparator + command.get(path));
+    }
+    return measure(
+        new Entrant(
+            release + ", " + today.label(), command, today.environment(), today.isWholeProcess()),
+        cell.input().label());
   }
 
   /** Measures an entrant, which gets {@code BATCH_MS} in its environment. */

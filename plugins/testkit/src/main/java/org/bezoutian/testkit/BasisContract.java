@@ -40,7 +40,7 @@ public abstract class BasisContract {
   /** The basis under test, over the rationals. It must reach {@link #maxDegree}. */
   protected abstract Basis<BigFraction> basis();
 
-  /** The highest degree that the laws use; 6 by default. */
+  /** The highest degree that the laws use; 6 by default. Lower it for a basis that ends sooner. */
   protected int maxDegree() {
     return 6;
   }

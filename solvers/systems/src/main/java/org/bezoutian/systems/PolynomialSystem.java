@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -23,6 +22,7 @@ import org.bezoutian.kernel.divisors.SparseGcd;
 import org.bezoutian.kernel.ideal.Ideals;
 import org.bezoutian.kernel.ideal.Parametrisation;
 import org.bezoutian.monomial.Monomials;
+import org.bezoutian.numbers.Domains;
 import org.bezoutian.roots.Interval;
 import org.bezoutian.roots.NumberField;
 import org.bezoutian.roots.RealAlgebraic;
@@ -56,8 +56,8 @@ public final class PolynomialSystem {
     }
   }
 
-  /** Values that agree to so many bits are worth a proof that they are equal. */
-  private static final int SUSPICIOUS_BITS = 128;
+  /** The accuracy at which a search among roots starts. */
+  private static final int FIRST_BITS = 128;
 
   private final List<String> variables;
   private final NumberField<BigFraction> field;
@@ -179,38 +179,57 @@ public final class PolynomialSystem {
         all.numerators().stream().map(PolynomialSystem::rational).toList();
     List<RealAlgebraic.Root> real =
         RealAlgebraic.rootsOf(rational(all.polynomial()), Interval.all());
-    List<Solution> found =
-        Execution.inParallel(
-                real.size(),
-                i ->
-                    new Solution(
-                        tops.stream().map(top -> real.get(i).value().map(top, bottom)).toList(),
-                        real.get(i).multiplicity()))
-            .stream()
-            .filter(
-                p ->
-                    IntStream.range(0, wanted.size())
-                        .allMatch(v -> wanted.get(v).contains(p.values.get(v))))
-            .map(p -> new Solution(p.values.subList(0, variables.size()), p.multiplicity))
-            .collect(Collectors.toCollection(ArrayList::new));
+    // The terms of these polynomials cancel by a few bits for each degree.
+    int bits = 2 * all.polynomial().degree() + FIRST_BITS;
+    IntFunction<Optional<Placed>> placed =
+        i -> {
+          RealAlgebraic root = real.get(i).value().refine(bits);
+          List<RealAlgebraic> values = tops.stream().map(top -> root.map(top, bottom)).toList();
+          return Optional.of(values)
+              .filter(
+                  at ->
+                      IntStream.range(0, wanted.size())
+                          .allMatch(v -> wanted.get(v).contains(at.get(v))))
+              .map(
+                  at ->
+                      new Placed(
+                          new Solution(
+                              at.subList(0, variables.size()), real.get(i).multiplicity())));
+        };
     Map<Integer, Polynomial<BigFraction>> eliminants = new HashMap<>();
-    found.sort(
-        (p, q) ->
-            compare(
-                p,
-                q,
-                v -> eliminants.computeIfAbsent(v, k -> rational(all.eliminants().apply(k)))));
-    return List.copyOf(found);
+    return Execution.inParallel(real.size(), placed).stream()
+        .flatMap(Optional::stream)
+        .sorted(
+            (p, q) ->
+                compare(
+                    p,
+                    q,
+                    v -> eliminants.computeIfAbsent(v, k -> rational(all.eliminants().apply(k)))))
+        .map(Placed::solution)
+        .toList();
+  }
+
+  /** A solution with the enclosures of its values. */
+  private record Placed(Solution solution, List<Interval> near) {
+    Placed(Solution solution) {
+      this(solution, solution.values.stream().map(RealAlgebraic::enclosure).toList());
+    }
+
+    boolean isBelow(Placed other, int v) {
+      return Domains.rationals()
+              .subtract(near.get(v).high().orElseThrow(), other.near.get(v).low().orElseThrow())
+              .signum()
+          < 0;
+    }
   }
 
   /** A variable's eliminant is a far cheaper proof of a tie than the values' own polynomials. */
-  private static int compare(
-      Solution p, Solution q, IntFunction<Polynomial<BigFraction>> eliminants) {
+  private static int compare(Placed p, Placed q, IntFunction<Polynomial<BigFraction>> eliminants) {
     int order = 0;
-    for (int v = 0; order == 0 && v < p.values.size(); v++) {
-      RealAlgebraic a = p.values.get(v);
-      RealAlgebraic b = q.values.get(v);
-      order = Double.compare(middle(a), middle(b));
+    for (int v = 0; order == 0 && v < p.near.size(); v++) {
+      RealAlgebraic a = p.solution.values.get(v);
+      RealAlgebraic b = q.solution.values.get(v);
+      order = p.isBelow(q, v) ? -1 : q.isBelow(p, v) ? 1 : 0;
       if (order == 0 && (a.signum() != 0 || b.signum() != 0)) {
         order = asRoot(a, eliminants.apply(v)).compareTo(asRoot(b, eliminants.apply(v)));
       }
@@ -218,13 +237,8 @@ public final class PolynomialSystem {
     return order;
   }
 
-  /** Rounding keeps the order. */
-  private static double middle(RealAlgebraic value) {
-    return value.doubleValue() + 0.0;
-  }
-
   private static RealAlgebraic asRoot(RealAlgebraic value, Polynomial<BigFraction> eliminant) {
-    for (int bits = SUSPICIOUS_BITS; ; bits *= 2) {
+    for (int bits = FIRST_BITS; ; bits *= 2) {
       List<RealAlgebraic> near = roots(eliminant, value.refine(bits).enclosure());
       if (near.size() < 2) {
         return near.get(0);

@@ -1,5 +1,6 @@
 package org.bezoutian.kernel.factor;
 
+import com.google.common.math.IntMath;
 import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -68,6 +69,32 @@ public final class DenseFactors {
     return best.factors.count() == 1
         ? List.of(f)
         : Recombination.factors(f, PadicFactors.of(f, best.ring, best.factors.factors()));
+  }
+
+  /**
+   * Whether a few primes prove that an irreducible A stays so once a root of an irreducible B is
+   * adjoined. Where B has a simple root modulo p, that field lies in the p-adic numbers, so the
+   * degree of any factor is a sum of degrees of A's factors modulo p.
+   */
+  public static boolean staysIrreducible(DensePolynomial a, DensePolynomial b) {
+    if (IntMath.gcd(a.degree(), b.degree()) == 1) {
+      return true;
+    }
+    BigInteger possible = BigInteger.ONE.shiftLeft(a.degree() + 1).subtract(BigInteger.ONE);
+    long prime = 1000;
+    for (int tries = 0; tries < 4 * MAX_PRIMES && possible.bitCount() > 2; tries++) {
+      Image ofB = image(b, prime);
+      prime = ofB.ring.modulus().prime();
+      if (ofB.factors.degrees().contains(1)) {
+        Image ofA = image(a, prime - 1);
+        BigInteger sums = BigInteger.ONE;
+        for (int degree : ofA.factors.degrees()) {
+          sums = sums.or(sums.shiftLeft(degree));
+        }
+        possible = ofA.ring.modulus().prime() == prime ? possible.and(sums) : possible;
+      }
+    }
+    return possible.bitCount() == 2;
   }
 
   private record Image(WordRing ring, FiniteFactors<long[], Long> factors) {}

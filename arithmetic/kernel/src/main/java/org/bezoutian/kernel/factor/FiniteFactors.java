@@ -3,6 +3,7 @@ package org.bezoutian.kernel.factor;
 import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.bezoutian.Execution;
@@ -119,7 +120,16 @@ public final class FiniteFactors<P, C> {
 
   /** The number of the factors, which takes no more work. */
   public int count() {
-    return parts.stream().mapToInt(part -> ring.degree(part.product) / part.degree).sum();
+    return degrees().size();
+  }
+
+  /** The degree of each factor, which takes no more work. */
+  public List<Integer> degrees() {
+    return parts.stream()
+        .flatMap(
+            part ->
+                Collections.nCopies(ring.degree(part.product) / part.degree, part.degree).stream())
+        .toList();
   }
 
   /** The monic factors, lowest degree first. */

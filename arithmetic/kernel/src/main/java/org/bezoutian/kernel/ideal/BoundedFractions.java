@@ -4,6 +4,7 @@ import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bezoutian.Execution;
 import org.bezoutian.internal.Parts;
 import org.bezoutian.internal.WordModulus;
@@ -45,12 +46,14 @@ final class BoundedFractions {
       }
       List<Optional<long[]>> found =
           Parts.of(primes.length, large, i -> images.modulo(WordRing.of(primes[i])));
+      Residues batch = Residues.unknown(count);
       for (int i = 0; i < primes.length; i++) {
-        known =
+        batch =
             found.get(i).isPresent()
-                ? known.with(new WordModulus(primes[i]), found.get(i).get())
-                : known;
+                ? batch.with(new WordModulus(primes[i]), found.get(i).get())
+                : batch;
       }
+      known = known.with(batch);
       Execution.progress(
           "primes", known.modulus().bitLength(), Math.max(2 * bits, known.modulus().bitLength()));
       Optional<BigInteger[]> multiple = proven(known.values(), known.modulus(), bits);
@@ -67,17 +70,22 @@ final class BoundedFractions {
     BigInteger[] multiple = new BigInteger[residues.length];
     BigInteger denominator = BigInteger.ONE;
     BigInteger half = modulus.shiftRight(1);
-    for (int k = 0; denominator.bitLength() <= room; k++) {
-      if (k == residues.length) {
-        return Optional.of(multiple);
+    for (int k = 0; k < residues.length; k++) {
+      if (denominator.bitLength() > room) {
+        return Optional.empty();
       }
       multiple[k] = residues[k].multiply(denominator).add(half).mod(modulus).subtract(half);
       if (multiple[k].abs().bitLength() > room) {
-        denominator = denominator.multiply(shortening(multiple[k].abs(), modulus, room));
-        k = -1;
+        BigInteger factor = shortening(multiple[k].abs(), modulus, room);
+        denominator = denominator.multiply(factor);
+        multiple[k] = multiple[k].multiply(factor).add(half).mod(modulus).subtract(half);
+        for (int j = 0; j < k; j++) {
+          multiple[j] = multiple[j].multiply(factor);
+        }
       }
     }
-    return Optional.empty();
+    return Optional.of(multiple)
+        .filter(all -> Stream.of(all).allMatch(c -> c.abs().bitLength() <= room));
   }
 
   /** Euclid's first cofactor that makes the residue short; it is at least 2. */

@@ -1,6 +1,7 @@
 package org.bezoutian.kernel.factor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
@@ -92,6 +93,15 @@ class FactorsTest {
             swinnertonDyer(2, 3, 5, 7),
             swinnertonDyer(2, 3, 5, 11),
             swinnertonDyer(3, 5, 7, 11, 13).reversed().primitive()));
+  }
+
+  @Test
+  void aPolynomialThatSplitsOverTheOtherFieldIsNeverSaidToStay() {
+    DensePolynomial cubic = DensePolynomial.of(-2, 0, 0, 1);
+    assertTrue(DenseFactors.staysIrreducible(cubic, DensePolynomial.of(-3, 0, 0, 1)));
+    assertFalse(DenseFactors.staysIrreducible(cubic, DensePolynomial.of(-4, 0, 0, 1)));
+    assertFalse(
+        DenseFactors.staysIrreducible(DensePolynomial.of(-2, 0, 0, 0, 1), swinnertonDyer(2, 3)));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,7 +25,6 @@ import org.bezoutian.cli.internal.job.WrittenBasis;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.output.Layout;
-import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.TensorPolynomial;
 import org.bezoutian.symbolic.Expression;
@@ -191,7 +191,7 @@ final class Several {
 
   /** With the formulas in monomials, and the lists converted to those. */
   <T> List<TensorPolynomial<T>> inMonomials(Domain<T> domain) {
-    Basis<T> powers = Monomials.basis(domain);
+    Basis<T> powers = input.basis(Optional.empty(), Map.of()).over(domain);
     return IntStream.range(0, given.size())
         .mapToObj(
             i ->
