@@ -24,6 +24,14 @@ final class Budget<T> implements Domain<T> {
   /** A quotient costs several times the product that it undoes. */
   private static final double DIVISION = 2;
 
+  /**
+   * From this weight of both factors on, their terms are merged in a heap, at so many times the
+   * cost.
+   */
+  private static final double HEAP_WEIGHT = 32;
+
+  private static final double HEAP = 6;
+
   private final FractionField<T> field;
   private final AtomicLong pairsLeft;
 
@@ -55,6 +63,10 @@ final class Budget<T> implements Domain<T> {
     private static final long serialVersionUID = 1;
   }
 
+  private static double pairs(double weight, double other) {
+    return weight * other * (Math.min(weight, other) < HEAP_WEIGHT ? 1 : HEAP);
+  }
+
   private void spend(double pairs) {
     if (pairsLeft.addAndGet(-1 - (long) pairs) < 0) {
       throw new Spent();
@@ -83,7 +95,7 @@ final class Budget<T> implements Domain<T> {
 
   @Override
   public T multiply(T a, T b) {
-    spend(field.weight(a) * field.weight(b));
+    spend(pairs(field.weight(a), field.weight(b)));
     return field.multiply(a, b);
   }
 
@@ -122,7 +134,7 @@ final class Budget<T> implements Domain<T> {
         terms += 1 + field.weight(term.row().get(k));
       }
       T scalar = term.scalar();
-      pairs += scalar == null ? terms : terms * field.weight(scalar);
+      pairs += scalar == null ? terms : pairs(terms, field.weight(scalar));
     }
     spend(sum.divisor() == null ? pairs : DIVISION * pairs);
     return field.evaluate(sum);

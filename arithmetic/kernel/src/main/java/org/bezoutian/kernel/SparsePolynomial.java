@@ -290,9 +290,11 @@ public final class SparsePolynomial {
       }
       degrees[v] += more[v];
     }
-    return Kronecker.suits(degrees, (double) size() * other.size())
-        ? Kronecker.product(this, other, degrees)
-        : TermHeap.product(this, other, degrees);
+    if (Kronecker.suits(degrees, (double) size() * other.size())) {
+      return Kronecker.product(this, other, degrees);
+    }
+    SparsePolynomial dense = TermTable.product(this, other);
+    return dense != null ? dense : TermHeap.product(this, other, degrees);
   }
 
   /** This to a power that is not negative. */

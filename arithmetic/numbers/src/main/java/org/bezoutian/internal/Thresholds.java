@@ -104,6 +104,9 @@ public final class Thresholds {
   /** The size of a matrix with parameters, for the modular engine (arithmetic: determinant). */
   public static final int MODULAR_MINORS = 4;
 
+  /** Terms of both factors, for a product in a hash table (arithmetic: sparse-resultant). */
+  public static final int TABLE_TERMS = 8;
+
   /**
    * Points of a grid for each term of the input, for sparse interpolation (arithmetic: sparse gcd).
    */

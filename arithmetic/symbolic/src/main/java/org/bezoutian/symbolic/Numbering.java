@@ -6,7 +6,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.SortedSet;
 import org.bezoutian.internal.Limbs;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.kernel.TermTable;
 import org.bezoutian.kernel.divisors.SparseGcd;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,16 @@ final class Numbering {
   static Terms gcd(Terms a, Terms b) {
     Numbering numbering = of(a, b);
     return numbering.named(SparseGcd.of(numbering.numbered(a), numbering.numbered(b)));
+  }
+
+  /** a · b, or null unless both are dense enough for the kernel's table. */
+  static @Nullable Terms denseProduct(Terms a, Terms b) {
+    if (Math.min(a.size(), b.size()) < 2 * Thresholds.TABLE_TERMS) {
+      return null;
+    }
+    Numbering numbering = of(a, b);
+    SparsePolynomial product = TermTable.product(numbering.numbered(a), numbering.numbered(b));
+    return product == null ? null : numbering.named(product);
   }
 
   /** a / b, or null if b, which is not zero, does not divide a over the integers. */

@@ -34,6 +34,10 @@ final class ProductSum {
   }
 
   ProductSum add(Terms a, Terms b) {
+    Terms product = Numbering.denseProduct(a, b);
+    if (product != null) {
+      return add(Terms.ONE, product);
+    }
     Terms shorter = a.size() <= b.size() ? a : b;
     Terms longer = a.size() <= b.size() ? b : a;
     for (int i = 0; i < shorter.size(); i++) {

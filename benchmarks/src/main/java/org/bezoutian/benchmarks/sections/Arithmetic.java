@@ -139,7 +139,7 @@ public final class Arithmetic implements Section {
           RINGS);
     }
     for (int parameters : contests.sizes(3, 5, 8)) {
-      int degree = contests.settings.size(parameters == 3 ? 5 : parameters == 5 ? 3 : 2, 2);
+      int degree = contests.settings.size(parameters == 3 ? 5 : parameters == 5 ? 4 : 3, 2);
       contests.race(
           "sparse-resultant",
           parameters + " parameters, total degree " + degree,

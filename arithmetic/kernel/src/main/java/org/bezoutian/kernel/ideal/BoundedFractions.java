@@ -2,12 +2,13 @@ package org.bezoutian.kernel.ideal;
 
 import com.google.common.math.LongMath;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezoutian.Execution;
 import org.bezoutian.internal.Parts;
-import org.bezoutian.internal.WordModulus;
 import org.bezoutian.kernel.Residues;
 import org.bezoutian.kernel.ring.WordRing;
 
@@ -23,34 +24,37 @@ final class BoundedFractions {
     Optional<long[]> modulo(WordRing ring);
   }
 
+  private static final List<WordRing> RINGS = new ArrayList<>();
+
   private BoundedFractions() {}
 
-  /** The primes below 2^62, falling. */
-  static long nextPrime(long previous) {
-    long p = Math.min(previous, (1L << 62) + 1) - 2;
-    while (!LongMath.isPrime(p)) {
-      p -= 2;
+  /** Modulo the primes below 2^62, falling. */
+  static synchronized WordRing ring(int index) {
+    while (RINGS.size() <= index) {
+      long p = RINGS.isEmpty() ? (1L << 62) + 1 : RINGS.get(RINGS.size() - 1).modulus().prime();
+      do {
+        p -= 2;
+      } while (!LongMath.isPrime(p));
+      RINGS.add(WordRing.of(p));
     }
-    return p;
+    return RINGS.get(index);
   }
 
   /** An integer multiple of so many fractions, for H bits. */
   static BigInteger[] multiple(int count, long bits, boolean large, Images images) {
     Residues known = Residues.unknown(count);
-    for (long prime = Long.MAX_VALUE; ; ) {
+    for (int used = 0; ; ) {
       long missing = bits - known.modulus().bitLength();
-      long[] primes = new long[(int) Math.min(16, 1 + Math.max(missing, bits / 16) / 62)];
-      for (int i = 0; i < primes.length; i++) {
-        prime = nextPrime(prime);
-        primes[i] = prime;
-      }
-      List<Optional<long[]>> found =
-          Parts.of(primes.length, large, i -> images.modulo(WordRing.of(primes[i])));
+      int wanted = (int) Math.min(16, 2 + Math.max(missing, bits / 16) / 62 / 2 * 2);
+      List<WordRing> rings =
+          IntStream.range(used, used + wanted).mapToObj(BoundedFractions::ring).toList();
+      used += wanted;
+      List<Optional<long[]>> found = Parts.of(wanted, large, i -> images.modulo(rings.get(i)));
       Residues batch = Residues.unknown(count);
-      for (int i = 0; i < primes.length; i++) {
+      for (int i = 0; i < wanted; i++) {
         batch =
             found.get(i).isPresent()
-                ? batch.with(new WordModulus(primes[i]), found.get(i).get())
+                ? batch.with(rings.get(i).modulus(), found.get(i).get())
                 : batch;
       }
       known = known.with(batch);

@@ -52,7 +52,7 @@ final class SimpleSolutions {
 
   /** Empty if the system is not of this kind, or was not seen to be. */
   static Optional<Parametrisation> of(List<SparsePolynomial> equations, int count) {
-    WordRing ring = WordRing.of(BoundedFractions.nextPrime(Long.MAX_VALUE));
+    WordRing ring = BoundedFractions.ring(0);
     for (int bits : FORM_BITS) {
       SimpleSolutions system = new SimpleSolutions(equations, count, bits);
       Groebner<long[]> basis = system.basis(ring);
