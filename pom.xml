@@ -4,8 +4,9 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.bezoutian</groupId>
   <artifactId>bezoutian-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
+  <name>Bezoutian</name>
   <description>Bézout matrices, resultants and subresultants in the basis that the polynomials came in</description>
   <licenses>
     <license>

@@ -5,9 +5,10 @@
   <parent>
     <groupId>org.bezoutian</groupId>
     <artifactId>bezoutian-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>bezoutian-api</artifactId>
+  <name>Bezoutian api</name>
   <description>The basis SPI, polynomials and their text</description>
   <dependencies>
     <dependency>

@@ -5,9 +5,10 @@
   <parent>
     <groupId>org.bezoutian</groupId>
     <artifactId>bezoutian-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>bezoutian-basis-newton</artifactId>
+  <name>Bezoutian basis newton</name>
   <description>The Newton basis, its Bézout recurrence and interpolation</description>
   <dependencies>
     <dependency>

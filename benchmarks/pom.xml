@@ -5,9 +5,10 @@
   <parent>
     <groupId>org.bezoutian</groupId>
     <artifactId>bezoutian-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>bezoutian-benchmarks</artifactId>
+  <name>Bezoutian benchmarks</name>
   <description>Benchmarks, peers and accuracy measurements</description>
   <dependencies>
     <dependency>

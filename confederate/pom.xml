@@ -5,9 +5,10 @@
   <parent>
     <groupId>org.bezoutian</groupId>
     <artifactId>bezoutian-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>bezoutian-confederate</artifactId>
+  <name>Bezoutian confederate</name>
   <description>Confederate matrices, their minors and numerical roots</description>
   <properties>
     <test.jit>4</test.jit>

@@ -5,9 +5,10 @@
   <parent>
     <groupId>org.bezoutian</groupId>
     <artifactId>bezoutian-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>bezoutian-resultant</artifactId>
+  <name>Bezoutian resultant</name>
   <description>Bézout matrices, resultants, subresultants, gcds and real root counts</description>
   <properties>
     <test.jit>4</test.jit>

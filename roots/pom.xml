@@ -5,9 +5,10 @@
   <parent>
     <groupId>org.bezoutian</groupId>
     <artifactId>bezoutian-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>bezoutian-roots</artifactId>
+  <name>Bezoutian roots</name>
   <description>Real algebraic numbers, and the engines for real and complex roots</description>
   <dependencies>
     <dependency>

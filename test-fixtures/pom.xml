@@ -5,9 +5,10 @@
   <parent>
     <groupId>org.bezoutian</groupId>
     <artifactId>bezoutian-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>bezoutian-test-fixtures</artifactId>
+  <name>Bezoutian test fixtures</name>
   <description>Bases, awkward input and plain definitions for the tests of the other modules</description>
   <dependencies>
     <dependency>

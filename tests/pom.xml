@@ -5,9 +5,10 @@
   <parent>
     <groupId>org.bezoutian</groupId>
     <artifactId>bezoutian-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>bezoutian-tests</artifactId>
+  <name>Bezoutian tests</name>
   <description>Tests that span modules: known answers, laws, architecture and the manual</description>
   <dependencies>
     <dependency>

@@ -5,10 +5,11 @@
   <parent>
     <groupId>org.bezoutian</groupId>
     <artifactId>bezoutian-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>bezoutian-kernel</artifactId>
+  <name>Bezoutian kernel</name>
   <description>Polynomials over the integers and modulo primes, for the other modules; not API</description>
   <dependencies>
     <dependency>

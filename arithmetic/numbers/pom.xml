@@ -5,10 +5,11 @@
   <parent>
     <groupId>org.bezoutian</groupId>
     <artifactId>bezoutian-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>bezoutian-numbers</artifactId>
+  <name>Bezoutian numbers</name>
   <description>The numeric domains, their storage and their products</description>
   <dependencies>
     <dependency>

@@ -12,12 +12,12 @@
     <dependency>
       <groupId>org.bezoutian</groupId>
       <artifactId>bezoutian-confederate</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.bezoutian</groupId>
       <artifactId>bezoutian-basis-newton</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

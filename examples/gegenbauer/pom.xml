@@ -12,13 +12,13 @@
     <dependency>
       <groupId>org.bezoutian</groupId>
       <artifactId>bezoutian-api</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.bezoutian</groupId>
       <artifactId>bezoutian-testkit</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

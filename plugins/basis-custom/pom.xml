@@ -5,10 +5,11 @@
   <parent>
     <groupId>org.bezoutian</groupId>
     <artifactId>bezoutian-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>bezoutian-basis-custom</artifactId>
+  <name>Bezoutian basis custom</name>
   <description>A graded basis whose members the user lists</description>
   <dependencies>
     <dependency>

@@ -5,10 +5,11 @@
   <parent>
     <groupId>org.bezoutian</groupId>
     <artifactId>bezoutian-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>bezoutian-basis-lagrange</artifactId>
+  <name>Bezoutian basis lagrange</name>
   <description>The Lagrange basis on distinct nodes</description>
   <dependencies>
     <dependency>

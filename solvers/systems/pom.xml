@@ -5,10 +5,11 @@
   <parent>
     <groupId>org.bezoutian</groupId>
     <artifactId>bezoutian-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>bezoutian-systems</artifactId>
+  <name>Bezoutian systems</name>
   <description>Two equations in two variables, and Bézier curves</description>
   <dependencies>
     <dependency>

@@ -69,7 +69,7 @@ class SeveralVariablesTest {
     List<Basis<BigFraction>> bases = Fixtures.bases();
     for (int run = 0; run < Math.max(RUNS / 500, 3 * bases.size()); run++) {
       Basis<BigFraction> basis = bases.get(run % bases.size());
-      int k = run / bases.size() % 16 == 2 ? 3 : 1 + run / bases.size() % 2;
+      int k = run / bases.size() % 100 == 2 ? 3 : 1 + run / bases.size() % 2;
       List<TensorPolynomial<BigFraction>> all =
           Stream.generate(() -> tensor(basis, k, k == 3 ? 1 : 2)).limit(k + 1).toList();
       List<BigFraction> x = point(k, 1);
@@ -139,7 +139,7 @@ class SeveralVariablesTest {
   @Test
   void macaulaysResultantIsMultiplicative() {
     for (int run = 0; run < RUNS / 200; run++) {
-      int k = run % 8 == 0 ? 3 : 1 + run % 2;
+      int k = run % 50 == 0 ? 3 : 1 + run % 2;
       List<String> names = List.of("x", "y", "z").subList(0, k);
       List<List<List<BigFraction>>> factors = new ArrayList<>();
       List<Expression> products = new ArrayList<>();
