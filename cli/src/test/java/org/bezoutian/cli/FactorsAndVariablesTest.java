@@ -19,6 +19,7 @@ class FactorsAndVariablesTest {
           factor -F 6a^2b-6b^3                                           | 6*(a - b)*(a + b)*b
           factor -F x^4+1 --over Q(sqrt(2))                              | (x^2 - sqrt(2)*x + 1)*(x^2 + sqrt(2)*x + 1)
           factor -F x^14+3x^7+2 --over GF(7)                             | (x + 1)^7*(x + 2)^7
+          factor -F (x+i)^50*(x-1)^17 --over gaussian                    | (x - 1)^17*(x + i)^50
           factor --basis chebyshev -F 0,0,0,1                            | x*(4*x^2 - 3)
           discriminant -F x^3+a*x^2-a^3 --factor                         | -23*a^6
           resultant -F x^2-3 -G x-sqrt(2)                                | -1

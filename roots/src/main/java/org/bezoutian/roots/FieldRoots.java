@@ -28,9 +28,7 @@ final class FieldRoots {
     boolean simple = SquareFreeParts.radical(norm).degree() == norm.degree();
     List<RealAlgebraic.Root> roots = new ArrayList<>();
     for (Yun.Power<Polynomial<FieldElement<BigFraction>>> part :
-        simple
-            ? List.of(new Yun.Power<>(f, 1))
-            : new SquareFreeOver<FieldElement<BigFraction>>().parts(f)) {
+        simple ? List.of(new Yun.Power<>(f, 1)) : squareFreeParts(f)) {
       DensePolynomial own = simple ? norm : norm(part.factor());
       for (RealAlgebraic candidate : AlgebraicArithmetic.values(own, Interval.all())) {
         if (interval.contains(candidate) && isRoot(part.factor(), candidate.enclosure())) {
@@ -68,30 +66,13 @@ final class FieldRoots {
     return dividend.monic();
   }
 
-  private static final class SquareFreeOver<T> extends Yun<Polynomial<T>> {
-    @Override
-    protected int degree(Polynomial<T> a) {
-      return a.degree();
-    }
-
-    @Override
-    protected Polynomial<T> derivative(Polynomial<T> a) {
-      return a.derivative();
-    }
-
-    @Override
-    protected Polynomial<T> subtract(Polynomial<T> a, Polynomial<T> b) {
-      return a.subtract(b);
-    }
-
-    @Override
-    protected Polynomial<T> gcd(Polynomial<T> a, Polynomial<T> b) {
-      return FieldRoots.gcd(a, b);
-    }
-
-    @Override
-    protected Polynomial<T> quotient(Polynomial<T> a, Polynomial<T> b) {
-      return a.divideAndRemainder(b).quotient();
-    }
+  private static <T> List<Yun.Power<Polynomial<T>>> squareFreeParts(Polynomial<T> f) {
+    return Yun.<Polynomial<T>>of(
+            Polynomial::degree,
+            Polynomial::derivative,
+            Polynomial::subtract,
+            FieldRoots::gcd,
+            (a, b) -> a.divideAndRemainder(b).quotient())
+        .parts(f);
   }
 }

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.bezoutian.Execution;
 
 /**
@@ -17,6 +20,41 @@ public abstract class Yun<P> {
 
   /** For a subclass. */
   protected Yun() {}
+
+  /** In the characteristic 0, from the operations that a subclass would give. */
+  public static <P> Yun<P> of(
+      ToIntFunction<P> degree,
+      UnaryOperator<P> derivative,
+      BinaryOperator<P> subtract,
+      BinaryOperator<P> gcd,
+      BinaryOperator<P> quotient) {
+    return new Yun<>() {
+      @Override
+      protected int degree(P a) {
+        return degree.applyAsInt(a);
+      }
+
+      @Override
+      protected P derivative(P a) {
+        return derivative.apply(a);
+      }
+
+      @Override
+      protected P subtract(P a, P b) {
+        return subtract.apply(a, b);
+      }
+
+      @Override
+      protected P gcd(P a, P b) {
+        return gcd.apply(a, b);
+      }
+
+      @Override
+      protected P quotient(P a, P b) {
+        return quotient.apply(a, b);
+      }
+    };
+  }
 
   /** The degree; −1 for zero. */
   protected abstract int degree(P a);

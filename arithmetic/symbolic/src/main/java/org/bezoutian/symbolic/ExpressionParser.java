@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.Execution;
 import org.bezoutian.LimitExceededException;
@@ -34,6 +35,8 @@ final class ExpressionParser {
   private static final Pattern ROOT =
       Pattern.compile(
           "(?:(?:np|numpy|sp|sympy|math)\\.)?(?:([sS]qrt|cbrt|root)(?=[(\\[]))|\\\\sqrt(?:\\[([2-9]|[1-9][0-9]{1,8})])?(?![a-zA-Z])|[\u221a\u221b]");
+
+  private static final int HIGH_POWER = 16;
 
   private final String text;
   private final ExpressionReader reader;
@@ -163,7 +166,28 @@ final class ExpressionParser {
         reader.divisors.accept(base);
       }
     }
-    return arithmetic.power(base, power);
+    Expression value = arithmetic.power(base, power);
+    return power < HIGH_POWER || reader.units.isEmpty() ? value : withoutSquaresOfUnits(value);
+  }
+
+  private Expression withoutSquaresOfUnits(Expression power) {
+    Expression value = power;
+    for (String unit : power.parameters()) {
+      if (reader.units.contains(unit) && power.denominator.isConstant()) {
+        List<Expression> cycle =
+            List.of(
+                Expression.ONE,
+                Expression.parameter(unit),
+                Expression.MINUS_ONE,
+                Expression.domain().negate(Expression.parameter(unit)));
+        List<Expression> parts = value.coefficientsOf(unit);
+        value =
+            Expressions.sumOfProducts(
+                parts, IntStream.range(0, parts.size()).mapToObj(k -> cycle.get(k % 4)).toList());
+      }
+    }
+    // A unit that vanished would no longer say that the numbers are complex.
+    return value.parameters().equals(power.parameters()) ? value : power;
   }
 
   private Expression raisedExponent() {

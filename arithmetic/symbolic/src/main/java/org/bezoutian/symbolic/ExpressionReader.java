@@ -1,26 +1,30 @@
 package org.bezoutian.symbolic;
 
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A way to read expressions, for what {@link Expression#parse} leaves open. Immutable. */
 public final class ExpressionReader {
   private static final ExpressionReader EXACT =
-      new ExpressionReader(false, false, null, divisor -> {});
+      new ExpressionReader(false, false, Set.of(), null, divisor -> {});
 
   /** A name that stands for an expression in a variable. */
   record Definition(String name, String variable, Expression body) {}
 
   final boolean doubles;
   final boolean roots;
+  final Set<String> units;
   final @Nullable Definition function;
   final Consumer<Expression> divisors;
 
   private ExpressionReader(
       boolean doubles,
       boolean roots,
+      Set<String> units,
       @Nullable Definition function,
       Consumer<Expression> divisors) {
+    this.units = units;
     this.doubles = doubles;
     this.roots = roots;
     this.function = function;
@@ -36,12 +40,17 @@ public final class ExpressionReader {
    * This reader, where a number with a point or an exponent stands for the double nearest to it.
    */
   public ExpressionReader asDoubles() {
-    return new ExpressionReader(true, roots, function, divisors);
+    return new ExpressionReader(true, roots, units, function, divisors);
+  }
+
+  /** This reader, which may use that the square of these names is −1 to keep high powers short. */
+  public ExpressionReader withImaginaryUnits(Set<String> names) {
+    return new ExpressionReader(doubles, roots, Set.copyOf(names), function, divisors);
   }
 
   /** This reader, where each real algebraic number becomes the name of a {@link NamedRoot}. */
   public ExpressionReader withRoots() {
-    return new ExpressionReader(doubles, true, function, divisors);
+    return new ExpressionReader(doubles, true, units, function, divisors);
   }
 
   /**
@@ -49,7 +58,8 @@ public final class ExpressionReader {
    * body, its derivative by the variable, and its value at another argument.
    */
   public ExpressionReader withFunction(String name, String variable, Expression body) {
-    return new ExpressionReader(doubles, roots, new Definition(name, variable, body), divisors);
+    return new ExpressionReader(
+        doubles, roots, units, new Definition(name, variable, body), divisors);
   }
 
   /**
@@ -57,7 +67,7 @@ public final class ExpressionReader {
    * A negative power of one term, such as z^-1, is not told.
    */
   public ExpressionReader tellingDivisors(Consumer<Expression> listener) {
-    return new ExpressionReader(doubles, roots, function, listener);
+    return new ExpressionReader(doubles, roots, units, function, listener);
   }
 
   /** As {@link Expression#parse}. */

@@ -17,7 +17,13 @@ public final class SquareFreeParts {
 
   /** The P_m in F = c · Π P_m^m. */
   public static List<Yun.Power<DensePolynomial>> of(DensePolynomial f) {
-    return new OfDense().parts(f.primitive());
+    return Yun.of(
+            DensePolynomial::degree,
+            DensePolynomial::derivative,
+            DensePolynomial::subtract,
+            DenseGcd::of,
+            DensePolynomial::exactQuotient)
+        .parts(f.primitive());
   }
 
   /** The P_m in F = c · Π P_m^m. */
@@ -26,7 +32,7 @@ public final class SquareFreeParts {
     SparsePolynomial rest = f.primitive();
     for (int v = 0; v < f.variables() && !rest.isConstant(); v++) {
       SparsePolynomial content = SparseGcd.content(rest, v);
-      for (Yun.Power<SparsePolynomial> part : new OfSparse(v).parts(rest.exactQuotient(content))) {
+      for (Yun.Power<SparsePolynomial> part : in(v).parts(rest.exactQuotient(content))) {
         parts.merge(part.multiplicity(), part.factor(), SparsePolynomial::multiply);
       }
       rest = content;
@@ -48,64 +54,13 @@ public final class SquareFreeParts {
         .reduce(SparsePolynomial.of(f.variables(), BigInteger.ONE), SparsePolynomial::multiply);
   }
 
-  private static final class OfDense extends Yun<DensePolynomial> {
-    @Override
-    protected int degree(DensePolynomial a) {
-      return a.degree();
-    }
-
-    @Override
-    protected DensePolynomial derivative(DensePolynomial a) {
-      return a.derivative();
-    }
-
-    @Override
-    protected DensePolynomial subtract(DensePolynomial a, DensePolynomial b) {
-      return a.subtract(b);
-    }
-
-    @Override
-    protected DensePolynomial gcd(DensePolynomial a, DensePolynomial b) {
-      return DenseGcd.of(a, b);
-    }
-
-    @Override
-    protected DensePolynomial quotient(DensePolynomial a, DensePolynomial b) {
-      return a.exactQuotient(b);
-    }
-  }
-
   /** For polynomials that have no content in the variable. */
-  private static final class OfSparse extends Yun<SparsePolynomial> {
-    private final int variable;
-
-    OfSparse(int variable) {
-      this.variable = variable;
-    }
-
-    @Override
-    protected int degree(SparsePolynomial a) {
-      return a.isZero() ? -1 : a.degree(variable);
-    }
-
-    @Override
-    protected SparsePolynomial derivative(SparsePolynomial a) {
-      return a.derivative(variable);
-    }
-
-    @Override
-    protected SparsePolynomial subtract(SparsePolynomial a, SparsePolynomial b) {
-      return a.subtract(b);
-    }
-
-    @Override
-    protected SparsePolynomial gcd(SparsePolynomial a, SparsePolynomial b) {
-      return SparseGcd.of(a, b);
-    }
-
-    @Override
-    protected SparsePolynomial quotient(SparsePolynomial a, SparsePolynomial b) {
-      return a.exactQuotient(b);
-    }
+  private static Yun<SparsePolynomial> in(int variable) {
+    return Yun.of(
+        a -> a.isZero() ? -1 : a.degree(variable),
+        a -> a.derivative(variable),
+        SparsePolynomial::subtract,
+        SparseGcd::of,
+        SparsePolynomial::exactQuotient);
   }
 }

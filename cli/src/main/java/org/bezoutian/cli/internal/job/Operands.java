@@ -3,6 +3,7 @@ package org.bezoutian.cli.internal.job;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -46,7 +47,11 @@ public record Operands(
     Variable.choose(input, written);
     WrittenBasis basis = input.basis();
     List<WrittenPolynomial> all = new ArrayList<>();
-    Reading reading = problem.reading().taking(part(input.arguments()));
+    Reading reading =
+        problem
+            .reading()
+            .taking(part(input.arguments()))
+            .by(problem.reading().reader().withImaginaryUnits(units(input, written)));
     for (Value value : values) {
       int primes = value.derivativeOfF();
       all.add(
@@ -64,6 +69,25 @@ public record Operands(
       input.warn("--highest-first changes nothing, since no polynomial is typed as a list");
     }
     return new Operands(basis, all.get(0), all.subList(1, all.size()), basis);
+  }
+
+  /** The names that can only be the imaginary unit. */
+  private static Set<String> units(Request input, List<Value> written) {
+    boolean complex =
+        input
+            .find(Options.OVER)
+            .map(Over::hasUnit)
+            .orElseGet(
+                () ->
+                    input.arguments().command() instanceof PolynomialCommand command
+                        && !command.takesParameters(input.arguments()));
+    if (!complex || !input.at().isEmpty() || !input.basisParameters().isEmpty()) {
+      return Set.of();
+    }
+    Set<String> names = new HashSet<>();
+    written.forEach(value -> names.addAll(value.names()));
+    names.remove(input.variable());
+    return names.size() == 1 && Over.UNITS.containsAll(names) ? names : Set.of();
   }
 
   private static Reading.Part part(Arguments arguments) {
