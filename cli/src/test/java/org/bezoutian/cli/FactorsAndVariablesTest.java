@@ -1,6 +1,7 @@
 package org.bezoutian.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -89,6 +90,48 @@ class FactorsAndVariablesTest {
   void aFileMayStateVariablesForAnotherCommand() {
     byte[] problem = "F = x^2+y^2-1\nG = x-y\nvariables = x,y\n".getBytes(StandardCharsets.UTF_8);
     assertEquals("2*y^2 - 1", Run.withInput(problem, "resultant -").text().strip());
+  }
+
+  @Test
+  void aConstantInABatchHasFactors() {
+    byte[] line =
+        "{\"command\": \"factor\", \"F\": \"a^2-b^2\"}\n".getBytes(StandardCharsets.UTF_8);
+    assertTrue(Run.withInput(line, "batch").text().contains("(a - b)*(a + b)"));
+  }
+
+  @Test
+  void aConditionFlowsOn() {
+    byte[] saved =
+        Run.of("eliminate --variables t -F x-t^2 -G y-t^3 --format json")
+            .text()
+            .getBytes(StandardCharsets.UTF_8);
+    assertTrue(Run.withInput(saved, "solve -F @- -G x-4").text().contains("-8.000"));
+  }
+
+  @Test
+  void aFactoredValueStandsForItselfUnlessAFactorIsPicked() {
+    byte[] saved =
+        Run.of("discriminant -F x^3+a*x+a --factor --format json")
+            .text()
+            .getBytes(StandardCharsets.UTF_8);
+    assertEquals("2", Run.withInput(saved, "real-roots -").text().strip());
+    assertEquals("1", Run.withInput(saved, "real-roots - --case 2").text().strip());
+  }
+
+  @Test
+  void infinitelyManySolutionsAreNoCount() {
+    assertTrue(
+        Run.of("solve -F [x*y,x*z,y*z] --format gp").text().contains("result = \"infinite\";"));
+  }
+
+  @Test
+  void doubtfulNamesGetWarnings() {
+    assertTrue(
+        Run.of("solve -F [x^2+y^2+z^2-1,x-y,z-pi/4]").err().contains("pi is read as a name"));
+    assertTrue(
+        Run.of("eliminate --variables x,y -F [x^2+y^2-1,xy-b,x+y-a]").err().contains("write x*y"));
+    assertTrue(
+        Run.of("eliminate --variables X -F x^2-a -G x-b").err().contains("X does not occur"));
   }
 
   @Test

@@ -62,9 +62,10 @@ final class ImplicitizeCommand extends Command {
       List<Expression> coordinates = Several.given(input).stream().map(Value::expression).toList();
       return () -> result(input, ImplicitEquation.of(coordinates, variables), coordinates.size());
     }
-    if (input.arguments().has(G)) {
+    if (input.arguments().has(G)
+        || first.filter(f -> f.names().contains("t") && !input.at().containsKey("t")).isPresent()) {
       throw new InvalidInputException(
-          "implicitize takes -G only with --variables, as in --variables t -F t^2 -G t^3");
+          "coordinates that are formulas need --variables, as in --variables t -F t^2 -G t^3");
     }
     if (first.filter(ImplicitizeCommand::isGrid).isPresent()) {
       List<List<List<BigFraction>>> grid =

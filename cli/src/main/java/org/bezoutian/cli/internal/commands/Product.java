@@ -97,7 +97,10 @@ final class Product {
     String product =
         FormulaWriter.sum(List.of(constant), k -> String.join("*", above))
             + below.stream().map(text -> "/" + text).collect(Collectors.joining());
-    Layout forPrograms = new Layout.Hidden(Set.of(Format.TEXT, Format.LATEX));
+    Layout forPrograms =
+        answer.isShownOtherwise()
+            ? Layout.USUAL
+            : new Layout.Hidden(Set.of(Format.TEXT, Format.LATEX));
     answer.add(Field.of("product", Cell.element(product)).laidOut(new Layout.Lines(product)));
     answer.add(Field.of("constant", Cell.element(constant)).laidOut(forPrograms));
     answer.add(Field.of("factors", Cell.list(cells)).laidOut(forPrograms));

@@ -17,6 +17,7 @@ import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.cli.internal.job.Answer;
+import org.bezoutian.cli.internal.job.Names;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.Over;
@@ -79,6 +80,12 @@ final class Several {
         value ->
             written.add(
                 value.isList() ? lists(value, variables.size()) : named(value.expression())));
+    Names.check(names, input);
+    if (given.stream().noneMatch(Value::isList)) {
+      variables.stream()
+          .filter(name -> !names.contains(name))
+          .forEach(name -> input.warn("the variable " + name + " does not occur"));
+    }
     names.removeAll(Set.copyOf(variables));
     basis.lists().forEach(list -> list.coefficients().forEach(this::named));
   }

@@ -41,6 +41,18 @@ final class Solutions {
     return () -> {
       Answer<Expression> answer = new Answer<>(input, Expression.domain());
       if (!system.isFinite()) {
+        // No script may take this for a count of zero.
+        answer.add(
+            Field.of("count", Cell.words("infinite"))
+                .laidOut(new Layout.Hidden(Set.of(Format.TEXT, Format.JSON))));
+        if (given.size() < count) {
+          answer.remark(
+              given.size()
+                  + " equations in "
+                  + count
+                  + " unknowns: "
+                  + String.join(", ", read.variables));
+        }
         answer.add(
             Field.of("finite", Cell.verdict(false))
                 .laidOut(new Layout.Lines("infinitely many complex solutions")));

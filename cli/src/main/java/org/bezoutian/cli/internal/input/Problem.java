@@ -228,6 +228,11 @@ public final class Problem {
 
   /** The one list there is, or that which {@code --case} picks. */
   Value pick(Value value, List<Value> lists) {
+    Value whole =
+        lists.isEmpty() || chosenCase > 0 ? null : lists.get(0).saved().get(SavedJson.WHOLE);
+    if (whole != null) {
+      return whole;
+    }
     if (lists.size() == 1) {
       caseUsed |= chosenCase == 1;
       return lists.get(0);

@@ -16,11 +16,15 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bezoutian.symbolic.Expression;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON array, or a saved result with the keys that say what its polynomials mean. */
 final class SavedJson {
   /** Under this key a saved result has all that can stand for its polynomial. */
   static final String CHOICES = "";
+
+  /** Under this key each factor of a value has the value, which is meant unless one is picked. */
+  static final String WHOLE = "whole value";
 
   private static final String DEFINITIONS = "definitions";
   private static final ImmutableSet<String> SETTING =
@@ -42,6 +46,7 @@ final class SavedJson {
   private final Source source;
   private final Map<String, Value> found = new HashMap<>();
   private final List<Value> listed = new ArrayList<>();
+  private final List<Value> formulas = new ArrayList<>();
   private final Map<String, Expression> defined = new HashMap<>();
 
   private SavedJson(Source source) {
@@ -94,6 +99,10 @@ final class SavedJson {
               Lists.transform(
                   polynomial != null ? List.of(polynomial) : listed,
                   p -> polynomial(p).savedWith(saved))));
+    } else if (!formulas.isEmpty()) {
+      saved.put(
+          CHOICES,
+          Value.lazily(source, Lists.transform(formulas, formula -> factor(formula, expression))));
     } else if (expression != null) {
       saved.put(
           CHOICES, Value.lazily(source, Lists.transform(List.of(expression), this::expression)));
@@ -113,6 +122,8 @@ final class SavedJson {
         parser.nextToken();
         if (key.equals(Keys.POLYNOMIAL)) {
           listed.add(JsonInput.value(source, parser, 0));
+        } else if (key.equals("formula")) {
+          formulas.add(JsonInput.value(source, parser, 0));
         } else {
           parser.skipChildren();
         }
@@ -122,6 +133,15 @@ final class SavedJson {
 
   private String word(String key, String absent) {
     return Optional.ofNullable(found.get(key)).map(Value::word).orElse(absent);
+  }
+
+  private Value factor(Value formula, @Nullable Value whole) {
+    Value factor = expression(formula);
+    Map<String, Value> saved = new HashMap<>(factor.saved());
+    if (whole != null) {
+      saved.put(WHOLE, expression(whole));
+    }
+    return factor.savedWith(saved);
   }
 
   /**

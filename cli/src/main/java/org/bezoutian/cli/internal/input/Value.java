@@ -381,7 +381,8 @@ public final class Value {
         throw fault("--poles needs a fraction in the variable, not a list");
       }
       if (numbers.size() == 1 && !isList()) {
-        Doubts.ofConstant(this, source.text().substring(0, offset));
+        Doubts.ofConstant(
+            this, source.text().substring(0, Math.min(offset, source.text().length())));
       }
       return numbers;
     }

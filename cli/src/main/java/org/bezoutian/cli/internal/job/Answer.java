@@ -69,6 +69,13 @@ public final class Answer<T> {
     return format.apply(element);
   }
 
+  /** Whether {@code --show} asks for polynomials as anything but formulas in powers. */
+  public boolean isShownOtherwise() {
+    return input.arguments().command().uses(Options.SHOW)
+        && input.arguments().has(Options.SHOW)
+        && !input.arguments().word(Options.SHOW).equals("powers");
+  }
+
   /** Adds any part, such as {@code Field.of("count", Cell.count(3))}. */
   public void add(Field field) {
     fields.add(field);

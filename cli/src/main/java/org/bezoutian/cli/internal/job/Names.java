@@ -1,5 +1,7 @@
 package org.bezoutian.cli.internal.job;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.util.Optional;
 import java.util.Set;
@@ -13,7 +15,7 @@ import org.bezoutian.numbers.Domains;
 import org.bezoutian.symbolic.NamedRoot;
 
 /** Checks the names that are read as parameters, which may have been meant otherwise. */
-final class Names {
+public final class Names {
   private static final Pattern FUNCTION = Pattern.compile("(?i)sqrt|exp|ln|log|abs|sin|cos|tan");
 
   private static final int MAX_WARNINGS = 3;
@@ -28,7 +30,7 @@ final class Names {
           root.get()
               + " is an algebraic number, and there are none over "
               + over.name()
-              + "; use --over exact, or give its value as a decimal");
+              + "; give its value as a decimal or, if all the numbers are real, use --over exact");
     }
     if (over.parameters().isEmpty()) {
       names.forEach(name -> requireUnit(name, over, input.variable()));
@@ -60,6 +62,28 @@ final class Names {
                                     + meant)
                         .stream());
     Stream.concat(names.stream().flatMap(name -> constant(name, names).stream()), hidden)
+        .limit(MAX_WARNINGS)
+        .forEach(input::warn);
+  }
+
+  /** Warns of names in several variables that look like a constant, or like a product of others. */
+  public static void check(Set<String> names, Request input) {
+    Stream<String> products =
+        names.stream()
+            .filter(
+                name ->
+                    name.length() > 1
+                        && name.chars().allMatch(c -> names.contains(Character.toString(c))))
+            .map(
+                name ->
+                    name
+                        + " is read as one name; for a product, write "
+                        + Joiner.on('*').join(Lists.charactersOf(name)));
+    Stream.concat(
+            names.stream()
+                .filter(name -> name.matches("pi|Pi|PI|\u03c0|I"))
+                .map(name -> name + " is read as a name, and not as the number"),
+            products)
         .limit(MAX_WARNINGS)
         .forEach(input::warn);
   }
@@ -115,7 +139,9 @@ final class Names {
       return Optional.empty();
     } else if (Over.UNITS.contains(name)) {
       return Optional.of(
-          start + "for the imaginary unit, add --over gaussian, which takes no other parameter");
+          start
+              + "for the imaginary unit, add --over gaussian, which takes no other parameter and no"
+              + " sqrt");
     } else if (name.matches("pi|Pi|PI|\u03c0")) {
       return Optional.of(
           start + "for the number, give its digits, as in --at " + name + "=3.14159265358979");
