@@ -296,7 +296,7 @@ class DomainLawsTest {
     Domain<Expression> e = Expression.domain();
     Basis<Expression> basis = Monomials.basis(e);
     assertRefused(
-        "--over unexpanded",
+        "Formula.domain()",
         () ->
             Confederate.resultantMatrix(
                 basis.polynomial(e.row(46, k -> e.symbol("a" + k))),

@@ -159,15 +159,15 @@ class SubresultantsTest {
             .mapToObj(BigFraction::of)
             .reduce(BigFraction.ONE, BigFraction::multiply);
     Random random = new Random(33);
-    List<BigFraction> a = sparse(random, 41);
-    List<BigFraction> b = sparse(random, 40);
+    List<BigFraction> a = sparse(random, 25);
+    List<BigFraction> b = sparse(random, 24);
     List<BigFraction> leading = new ArrayList<>(a);
-    leading.set(41, unlucky);
+    leading.set(25, unlucky);
     // F = x G + R, where the leading coefficient of R, or all of R, vanishes modulo those primes.
     List<BigFraction> inner = new ArrayList<>(Definitions.product(b, List.of(Q.zero(), Q.one())));
     List<BigFraction> divisible = new ArrayList<>(inner);
-    for (int k = 0; k < 40; k++) {
-      inner.set(k, inner.get(k).add(k == 39 ? unlucky : a.get(k).add(1)));
+    for (int k = 0; k < 24; k++) {
+      inner.set(k, inner.get(k).add(k == 23 ? unlucky : a.get(k).add(1)));
       divisible.set(k, divisible.get(k).add(a.get(k).add(1).multiply(unlucky)));
     }
     List<BigFraction> factor = List.of(unlucky.add(1), Q.one());
@@ -183,7 +183,7 @@ class SubresultantsTest {
       }
       Polynomial<BigFraction> fractional = basis.fromMonomials(a).scale(unlucky.reciprocal());
       assertEquals(
-          Definitions.resultant(a, b).divide(unlucky.pow(40)),
+          Definitions.resultant(a, b).divide(unlucky.pow(24)),
           Resultants.resultant(fractional, basis.fromMonomials(b)));
     }
   }

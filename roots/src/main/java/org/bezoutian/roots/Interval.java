@@ -102,6 +102,16 @@ public final class Interval {
     return first ? a : b;
   }
 
+  /** Whether some number lies in both. */
+  public boolean meets(Interval other) {
+    try {
+      Interval unused = intersection(other);
+      return true;
+    } catch (InvalidInputException empty) {
+      return false;
+    }
+  }
+
   /** The lower end, unless it lies at infinity. */
   public Optional<BigFraction> low() {
     return low.map(End::at);

@@ -3,6 +3,7 @@ package org.bezoutian.roots;
 import static org.bezoutian.fixtures.Fixtures.Q;
 import static org.bezoutian.fixtures.Fixtures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
@@ -219,5 +220,11 @@ class RealAlgebraicTest {
     assertEquals(Interval.atLeast(a), Interval.atLeast(BigFraction.of(-1, 3)));
     assertRefused("is empty", () -> Interval.open(a, a));
     assertRefused("is empty", () -> Interval.closed(b, a));
+  }
+
+  @Test
+  void intervalsMeetOnlyAtAnEndThatBothHold() {
+    assertTrue(Interval.atMost(BigFraction.ONE).meets(Interval.atLeast(BigFraction.ONE)));
+    assertFalse(Interval.atMost(BigFraction.ONE).meets(Interval.greaterThan(BigFraction.ONE)));
   }
 }

@@ -149,8 +149,6 @@ class ArchitectureTest {
                 null,
                 null,
                 null,
-                "--release",
-                "17",
                 "-proc:none",
                 "-d",
                 folder.toString(),

@@ -41,7 +41,7 @@ class PaperDataTest {
   private static final int EXPANDED_BEZOUT = Integer.getInteger("expanded.bezout", 90);
 
   /** The rows past this degree take half a minute, so only the profile {@code checks} has them. */
-  private static final int MAX_DEGREE = Integer.getInteger("paper.degree", 300);
+  private static final int MAX_DEGREE = Integer.getInteger("paper.degree", 150);
 
   private record Case(
       String set, int number, int n, long bezout, long confederate, long resultant) {

@@ -73,7 +73,7 @@ final class ChebyshevSamples {
     List<BigFraction> ends = ends(basis);
     double[] angles =
         x.stream().mapToDouble(node -> angle(node, ends.get(0), ends.get(1))).toArray();
-    if (!areSpread(angles)) {
+    if (!areSpread(angles, degree)) {
       return Optional.empty();
     }
     long order = Samples.order(y);
@@ -115,17 +115,22 @@ final class ChebyshevSamples {
         * Math.atan2(root.applyAsDouble(q.subtract(b, x)), root.applyAsDouble(q.subtract(x, a)));
   }
 
-  private static boolean areSpread(double[] angles) {
+  /**
+   * Near their places or, as where some are missing, with no gap past a quarter of the shortest
+   * wave.
+   */
+  private static boolean areSpread(double[] angles, int degree) {
     double[] places =
         DoubleStream.of(angles)
             .map(angle -> angle * (angles.length - 1) / Math.PI)
             .sorted()
             .toArray();
-    return IntStream.range(0, places.length)
-        .allMatch(
-            i ->
-                Math.abs(places[i] - i) <= MOST_OFFSET
-                    && (i == 0 || places[i] - places[i - 1] >= 0.5));
+    int last = places.length - 1;
+    double widest = last / (2.0 * degree);
+    return IntStream.range(0, last).allMatch(i -> places[i + 1] - places[i] >= 0.5)
+        && (IntStream.rangeClosed(0, last).allMatch(i -> Math.abs(places[i] - i) <= MOST_OFFSET)
+            || (2 * Math.max(places[0], last - places[last]) <= widest
+                && IntStream.range(0, last).allMatch(i -> places[i + 1] - places[i] <= widest)));
   }
 
   /** Empty if the weights are so uneven that it takes too many steps. */

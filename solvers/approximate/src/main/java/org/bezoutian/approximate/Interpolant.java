@@ -93,7 +93,8 @@ public final class Interpolant {
     throw new LimitExceededException(
         "the function is not resolved by "
             + (MAX_STEPS + 1)
-            + " samples; cut the interval where it is not smooth");
+            + " samples; cut the interval where it is not smooth or, if its values are noisy, use"
+            + " Fit");
   }
 
   private static double[] doubled(double[] values, DoubleUnaryOperator atAngle) {

@@ -18,6 +18,7 @@ import org.bezoutian.basis.Polynomial;
 import org.bezoutian.fixtures.Fixtures;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.Domains;
+import org.bezoutian.orthogonal.Chebyshev;
 import org.junit.jupiter.api.Test;
 
 class FitTest {
@@ -91,5 +92,25 @@ class FitTest {
     List<BigFraction> x = years.stream().map(BigFraction::from).toList();
     List<BigFraction> y = values.stream().map(BigFraction::from).toList();
     assertEquals(residual(exact(3, x, y), x, y), Fit.of(powers, 3, years, values).residual(), 1e-6);
+  }
+
+  @Test
+  void aMissingSampleLeavesTheFastMethod() {
+    List<BigFraction> nodes =
+        IntStream.range(0, 2000)
+            .filter(i -> i != 700)
+            .mapToObj(i -> BigFraction.from(Math.cos(Math.PI * (i + 0.5) / 2000)))
+            .toList();
+    List<BigFraction> squares = nodes.stream().map(x -> x.multiply(x)).toList();
+    Fit<BigFraction> fit =
+        ChebyshevSamples.fit(
+                Chebyshev.basis(),
+                200,
+                nodes,
+                squares,
+                Collections.nCopies(nodes.size(), BigFraction.ONE))
+            .orElseThrow();
+    assertEquals(0.5, fit.polynomial().coefficient(2).doubleValue(), 1e-14);
+    assertEquals(0, fit.polynomial().coefficient(199).doubleValue(), 1e-14);
   }
 }
