@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bezoutian.InvalidInputException;
+import org.bezoutian.LimitExceededException;
 import org.bezoutian.algebra.Domain;
 
 /**

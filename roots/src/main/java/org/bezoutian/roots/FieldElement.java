@@ -3,6 +3,7 @@ package org.bezoutian.roots;
 import com.google.common.collect.Lists;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.basis.FormulaWriter;
 import org.bezoutian.basis.Polynomial;

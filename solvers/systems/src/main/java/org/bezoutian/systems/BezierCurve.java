@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
+import org.bezoutian.LimitExceededException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.bernstein.Bernstein;

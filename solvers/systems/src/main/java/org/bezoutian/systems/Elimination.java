@@ -1,6 +1,8 @@
 package org.bezoutian.systems;
 
 import java.util.List;
+import org.bezoutian.InvalidInputException;
+import org.bezoutian.LimitExceededException;
 import org.bezoutian.symbolic.Expression;
 
 /**

@@ -145,7 +145,7 @@ final class Convolution {
     return results;
   }
 
-  /** Garner's v_i = (x − Σ_(j<i) v_j P_j) / P_i mod p_i, in place, so that x = Σ v_i P_i. */
+  /** Garner's v_i = (x − Σ_(j&lt;i) v_j P_j) / P_i mod p_i, in place, so that x = Σ v_i P_i. */
   private double[][][] mixedRadix(double[][][] residues, int length) {
     for (int i = 0; i < primes.length; i++) {
       TransformPrime prime = primes[i];
