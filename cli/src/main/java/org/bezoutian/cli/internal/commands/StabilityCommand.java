@@ -134,7 +134,7 @@ final class StabilityCommand extends PolynomialCommand {
       throw new InvalidInputException(
           job.domain() instanceof NumberField<?>
               ? "beside parameters, stability needs rational numbers; write each root as a decimal,"
-                    + " or give the parameters values with --at"
+                  + " or give the parameters values with --at"
               : "stability with parameters needs --over exact");
     }
     Polynomial<Expression> f = ByCases.polynomials(job).get(0);
