@@ -14,7 +14,7 @@ seconds = int(os.environ["BATCH_MS"]) / 1000
 
 def batch(client):
     start, trips = time.perf_counter(), 0
-    while time.perf_counter() - start < seconds:
+    while trips == 0 or time.perf_counter() - start < seconds:
         roots = client.roots([7, -7, 0, 1 + trips % 5])
         trips += 1
     assert len(roots) == 3
