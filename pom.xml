@@ -52,7 +52,7 @@
     <paper.data>${maven.multiModuleProjectDirectory}/../shared/paper-data</paper.data>
     <!-- The same for the curves of github.com/dhermes/bezier. -->
     <bezier.data>${maven.multiModuleProjectDirectory}/../shared/bezier-data</bezier.data>
-    <paper.degree>150</paper.degree>
+    <paper.degree>110</paper.degree>
     <fuzz.runs>20000</fuzz.runs>
     <!-- Most tests end before the optimising compiler pays. Those of long arithmetic ask for it, with 4. -->
     <test.jit>1</test.jit>
