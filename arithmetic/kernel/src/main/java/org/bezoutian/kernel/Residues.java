@@ -41,16 +41,20 @@ public final class Residues {
   /** With what is known modulo other primes. A few long steps cost less than many short ones. */
   public Residues with(Residues other) {
     BigInteger inverse = modulus.modInverse(other.modulus);
-    BigInteger half = other.modulus.shiftRight(1);
+
     BigInteger[] next = new BigInteger[values.length];
     for (int k = 0; k < next.length; k++) {
       BigInteger missing = other.values[k].subtract(values[k]).remainder(other.modulus);
       next[k] =
-          values[k].add(
-              modulus.multiply(
-                  missing.multiply(inverse).add(half).mod(other.modulus).subtract(half)));
+          values[k].add(modulus.multiply(nearestZero(missing.multiply(inverse), other.modulus)));
     }
     return new Residues(next, modulus.multiply(other.modulus));
+  }
+
+  /** The integer of least magnitude that is congruent to a value. */
+  public static BigInteger nearestZero(BigInteger value, BigInteger modulus) {
+    BigInteger half = modulus.shiftRight(1);
+    return value.add(half).mod(modulus).subtract(half);
   }
 
   /** The product of the primes. */

@@ -30,6 +30,9 @@ final class DixonMinors {
   /** The constant monomial has the last column. */
   private final List<List<SparsePolynomial>> rows = new ArrayList<>();
 
+  /** The rows and then the columns of a regular block, almost surely a largest one. */
+  private final List<List<Integer>> regular;
+
   /** The names are those of the variables that stay; there is at least one. */
   DixonMinors(List<SparsePolynomial> polynomials, List<String> names) {
     this.names = names;
@@ -57,6 +60,7 @@ final class DixonMinors {
                     columns.stream()
                         .map(column -> row.getOrDefault(column, none).build())
                         .toList()));
+    regular = rows.isEmpty() ? List.of(List.of(), List.of()) : ModularMinors.regularBlock(rows, 0);
   }
 
   /** In the variables x, then u, and then the rest; expanded from the last row upward. */
@@ -101,8 +105,7 @@ final class DixonMinors {
       return Optional.empty();
     }
     int last = rows.get(0).size() - 1;
-    List<List<SparsePolynomial>> chosen =
-        Lists.transform(ModularMinors.regularBlock(rows, 0).get(0), rows::get);
+    List<List<SparsePolynomial>> chosen = Lists.transform(regular.get(0), rows::get);
     List<Integer> block =
         last == 0 || chosen.isEmpty()
             ? List.of()
@@ -123,8 +126,7 @@ final class DixonMinors {
 
   /** About the nanoseconds that {@link #member} takes; ∞ where that is not known. */
   double cost() {
-    List<Integer> independent =
-        rows.isEmpty() ? List.of() : ModularMinors.regularBlock(rows, 0).get(0);
+    List<Integer> independent = regular.get(0);
     return independent.size() < 2
         ? 0
         : new ModularMinors(Lists.transform(independent, rows::get), independent.size() - 1).cost();
@@ -132,18 +134,15 @@ final class DixonMinors {
 
   /** Whether a {@link #largestMinor} takes every column, and so is a member of the ideal. */
   boolean hasIndependentColumns() {
-    return !rows.isEmpty()
-        && ModularMinors.regularBlock(rows, 0).get(1).size() == rows.get(0).size();
+    return !rows.isEmpty() && regular.get(1).size() == rows.get(0).size();
   }
 
   /** A minor that is not zero, and almost surely of the greatest size. */
   SparsePolynomial largestMinor() {
-    List<List<Integer>> block =
-        rows.isEmpty() ? List.of(List.of()) : ModularMinors.regularBlock(rows, 0);
-    return block.get(0).isEmpty()
+    return regular.get(0).isEmpty()
         ? SparsePolynomial.of(names.size(), BigInteger.ONE)
         : Equations.numbered(
-            minors(Lists.transform(block.get(0), rows::get), block.get(1)).get(0), names);
+            minors(Lists.transform(regular.get(0), rows::get), regular.get(1)).get(0), names);
   }
 
   /** Those of all the rows, with the last columns and each of the others. */

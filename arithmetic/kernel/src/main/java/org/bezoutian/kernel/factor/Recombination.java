@@ -8,6 +8,7 @@ import org.bezoutian.Execution;
 import org.bezoutian.internal.Parts;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.Residues;
 import org.bezoutian.kernel.ring.DenseRing;
 
 /**
@@ -108,7 +109,11 @@ final class Recombination {
     BigInteger modulus = local.modulus();
     for (List<DensePolynomial> group : groups.subList(0, groups.size() - 1)) {
       DensePolynomial factor =
-          local.product(group).scale(rest.lead()).map(c -> nearestZero(c, modulus)).primitive();
+          local
+              .product(group)
+              .scale(rest.lead())
+              .map(c -> Residues.nearestZero(c, modulus))
+              .primitive();
       BigInteger constant = factor.coefficient(0);
       boolean mayDivide =
           constant.signum() != 0 && rest.coefficient(0).remainder(constant).signum() == 0;
@@ -121,10 +126,5 @@ final class Recombination {
     factors.add(rest);
     found = factors;
     return true;
-  }
-
-  private static BigInteger nearestZero(BigInteger c, BigInteger modulus) {
-    BigInteger half = modulus.shiftRight(1);
-    return c.add(half).mod(modulus).subtract(half);
   }
 }

@@ -73,16 +73,16 @@ final class BoundedFractions {
     long room = modulus.bitLength() - 2 - bits;
     BigInteger[] multiple = new BigInteger[residues.length];
     BigInteger denominator = BigInteger.ONE;
-    BigInteger half = modulus.shiftRight(1);
+
     for (int k = 0; k < residues.length; k++) {
       if (denominator.bitLength() > room) {
         return Optional.empty();
       }
-      multiple[k] = residues[k].multiply(denominator).add(half).mod(modulus).subtract(half);
+      multiple[k] = Residues.nearestZero(residues[k].multiply(denominator), modulus);
       if (multiple[k].abs().bitLength() > room) {
         BigInteger factor = shortening(multiple[k].abs(), modulus, room);
         denominator = denominator.multiply(factor);
-        multiple[k] = multiple[k].multiply(factor).add(half).mod(modulus).subtract(half);
+        multiple[k] = Residues.nearestZero(multiple[k].multiply(factor), modulus);
         for (int j = 0; j < k; j++) {
           multiple[j] = multiple[j].multiply(factor);
         }

@@ -31,6 +31,7 @@ import org.bezoutian.resultant.TensorPolynomial;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.symbolic.ExpressionReader;
 import org.bezoutian.symbolic.NamedRoot;
+import org.jspecify.annotations.Nullable;
 
 /** The polynomials of a command in several variables, as they were read. */
 final class Several {
@@ -64,6 +65,9 @@ final class Several {
   private final List<Object> written = new ArrayList<>();
 
   private final Set<String> names = new TreeSet<>();
+
+  /** Made on demand and once, since it may build a number field. */
+  private @Nullable Over over;
 
   /** Unless the variables are stated, they are all the names. */
   Several(Request input, List<Value> given) {
@@ -179,7 +183,8 @@ final class Several {
 
   /** The domain that the problem asks for. */
   Over over() {
-    return input.over(names);
+    over = over == null ? input.over(names) : over;
+    return over;
   }
 
   /** The domain that holds the numbers as they were typed. */
