@@ -116,7 +116,7 @@ final class Batch {
                             + word.word()
                             + "'"
                             + Suggestion.of(
-                                word.word(), Lists.transform(Commands.ALL, Command::word))));
+                                word.word(), Lists.transform(Commands.all(), Command::word))));
     Arguments own = takeOptions(command, line);
     Messages messages = new Messages(NOWHERE, own.has(Options.QUIET), false);
     return execution

@@ -160,8 +160,8 @@ final class Grammar {
             "Bezout matrices, resultants and subresultants in the basis that the polynomials came"
                 + " in.");
     root.usageMessage()
-        .footer("", "Example:", "  " + PROGRAM + " bezout " + Commands.ALL.get(0).example());
-    for (Command command : Commands.ALL) {
+        .footer("", "Example:", "  " + PROGRAM + " bezout " + Commands.all().get(0).example());
+    for (Command command : Commands.all()) {
       CommandSpec spec = spec(command.word(), command.description());
       spec.usageMessage()
           .footer(

@@ -50,7 +50,7 @@ final class Invocation {
         BasisRegistry.load()
             .withPlugins(arguments.all(Options.PLUGIN).stream().map(Path::of).toList());
     registry.problems().forEach(messages::warn);
-    Keys keys = new Keys(registry, Commands.keys());
+    Keys keys = new Keys(registry, Commands::keys);
     if (arguments.command() instanceof BatchCommand) {
       messages.release();
       return new Batch(arguments, keys, execution, streams).run();

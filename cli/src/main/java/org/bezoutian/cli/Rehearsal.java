@@ -1,6 +1,7 @@
 package org.bezoutian.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
 import java.io.ByteArrayInputStream;
@@ -10,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.bezoutian.cli.internal.commands.Commands;
@@ -21,7 +23,11 @@ final class Rehearsal {
 
   public static void main(String[] args) throws IOException {
     Streams streams = Streams.standard();
-    for (Command command : Commands.ALL) {
+    // As "java -jar" does.
+    try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
+      requireNonNull(jar.getManifest());
+    }
+    for (Command command : Commands.all()) {
       if (command.readsProblem()) {
         for (String format : List.of("text", "json", "csv")) {
           rehearse(
@@ -41,6 +47,9 @@ final class Rehearsal {
       for (String command : List.of("bezout", "confederate", "resultant")) {
         rehearse(command + " - --case 1 --format csv --full", problem, streams);
       }
+      // The engines for long input, and the reader for plain lists.
+      String plain = "nodes: " + list + "\nF: " + list + "\nG: 7, " + list.replace("1", "1000");
+      rehearse("resultant -", plain, streams);
     } finally {
       Files.delete(file);
     }

@@ -106,7 +106,7 @@ class CommandsTest {
   }
 
   static List<Command> commands() {
-    return Commands.ALL;
+    return Commands.all();
   }
 
   @ParameterizedTest(name = "{index}")

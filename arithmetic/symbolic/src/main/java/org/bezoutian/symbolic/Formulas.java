@@ -12,8 +12,12 @@ enum Formulas implements Domain<Formula> {
   INSTANCE;
 
   private static final Domain<BigFraction> Q = Domains.rationals();
-  private static final Formula ZERO = Formula.of(BigFraction.ZERO);
-  private static final Formula ONE = Formula.of(BigFraction.ONE);
+
+  /** Made at first use: asking whether a domain is this one should not test a prime. */
+  private static final class Constants {
+    static final Formula ZERO = Formula.of(BigFraction.ZERO);
+    static final Formula ONE = Formula.of(BigFraction.ONE);
+  }
 
   private static boolean isLiteralZero(Formula a) {
     return a.isConstant() && Q.isZero(a.constant);
@@ -21,12 +25,12 @@ enum Formulas implements Domain<Formula> {
 
   @Override
   public Formula zero() {
-    return ZERO;
+    return Constants.ZERO;
   }
 
   @Override
   public Formula one() {
-    return ONE;
+    return Constants.ONE;
   }
 
   @Override
@@ -47,13 +51,13 @@ enum Formulas implements Domain<Formula> {
       return add(a, Formula.of(Q.negate(b.constant)));
     }
     return a == b
-        ? ZERO
+        ? zero()
         : new Formula(Operation.SUBTRACT, a, b, a.fingerprint.plus(b.fingerprint.negate()));
   }
 
   @Override
   public Formula negate(Formula a) {
-    return subtract(ZERO, a);
+    return subtract(zero(), a);
   }
 
   @Override
@@ -62,7 +66,7 @@ enum Formulas implements Domain<Formula> {
       return a.isConstant() ? Formula.of(Q.multiply(a.constant, b.constant)) : multiply(b, a);
     }
     if (isLiteralZero(a) || isOne(a)) {
-      return isOne(a) ? b : ZERO;
+      return isOne(a) ? b : zero();
     }
     return new Formula(Operation.MULTIPLY, a, b, a.fingerprint.times(b.fingerprint));
   }
@@ -86,7 +90,7 @@ enum Formulas implements Domain<Formula> {
       return multiply(Formula.of(Q.divide(Q.one(), b.constant)), a);
     }
     return isLiteralZero(a)
-        ? ZERO
+        ? zero()
         : new Formula(Operation.DIVIDE, a, b, a.fingerprint.times(b.fingerprint.reciprocal()));
   }
 

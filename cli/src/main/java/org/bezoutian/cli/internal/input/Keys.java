@@ -9,10 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.BasisParameter;
 import org.bezoutian.basis.BasisRegistry;
 import org.bezoutian.basis.PolynomialBasis;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of a problem, in all their spellings. */
 public final class Keys {
@@ -44,9 +46,13 @@ public final class Keys {
   /** The spellings that a slip is compared with. */
   private final Set<String> usual;
 
+  private final Supplier<List<String>> ofCommands;
+  private volatile @Nullable Map<String, String> withCommands;
+
   /** The fixed keys, the parameters of the registered bases, and the keys of commands. */
-  public Keys(BasisRegistry registry, List<String> ofCommands) {
+  public Keys(BasisRegistry registry, Supplier<List<String>> ofCommands) {
     this.registry = registry;
+    this.ofCommands = ofCommands;
     for (String key : List.of(BASIS, NODES, F, G, OVER, VALUES, VERSION)) {
       bySpelling.put(fold(key), key);
     }
@@ -61,9 +67,19 @@ public final class Keys {
     bySpelling.putIfAbsent("lambda", NODES);
     bySpelling.putIfAbsent("\u03bb", NODES);
     usual = Set.copyOf(bySpelling.keySet());
-    for (String key : ofCommands) {
-      bySpelling.putIfAbsent(fold(key), key);
+  }
+
+  /** Most runs have only the usual keys, and need not load the other commands. */
+  private Map<String, String> withCommands() {
+    Map<String, String> all = withCommands;
+    if (all == null) {
+      all = new LinkedHashMap<>(bySpelling);
+      for (String key : ofCommands.get()) {
+        all.putIfAbsent(fold(key), key);
+      }
+      withCommands = all;
     }
+    return all;
   }
 
   /** The registered bases. */
@@ -77,7 +93,8 @@ public final class Keys {
 
   /** The key with this spelling, if there is one. */
   public Optional<String> find(String spelling) {
-    return Optional.ofNullable(bySpelling.get(fold(spelling)));
+    String folded = fold(spelling);
+    return Optional.ofNullable((usual.contains(folded) ? bySpelling : withCommands()).get(folded));
   }
 
   boolean isBasisParameter(String key) {
@@ -122,6 +139,6 @@ public final class Keys {
     return "unknown key '"
         + spelling
         + "'; the keys are "
-        + String.join(", ", new LinkedHashSet<>(bySpelling.values()));
+        + String.join(", ", new LinkedHashSet<>(withCommands().values()));
   }
 }

@@ -20,7 +20,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.SyntaxException;
-import org.bezoutian.numbers.Domains;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.text.Substitution;
 import org.bezoutian.text.Text;
@@ -30,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class Value {
   /** The most cells in a list, which is also the most items in a text. */
   static final int MAX_CELLS = 1_000_000;
-
-  /** An integer of so many digits is the same as a double. */
-  private static final int EXACT_DIGITS = 15;
 
   private static final int LONG_TEXT = 1000;
 
@@ -67,6 +63,8 @@ public final class Value {
   private Value original = this;
 
   private @Nullable Text scanned;
+
+  private @Nullable List<Expression> integers;
 
   private Value(
       Source source,
@@ -195,6 +193,18 @@ public final class Value {
     Text read = scanned == null ? Text.of(text) : scanned;
     scanned = text.length() > LONG_TEXT ? read : null;
     return read;
+  }
+
+  /** The items, if they are {@link ShortIntegers}; otherwise none. */
+  private List<Expression> integers() {
+    if (original.integers == null) {
+      original.integers = ShortIntegers.list(text);
+    }
+    return original.integers;
+  }
+
+  private boolean needsGrammar() {
+    return cells == null && integers().isEmpty();
   }
 
   private List<Value> cells() {
@@ -337,18 +347,21 @@ public final class Value {
 
   /** How many primes follow F, if the value is F′, F″ and so on; otherwise 0. */
   public int derivativeOfF() {
+    if (!sole().needsGrammar()) {
+      return 0;
+    }
     Matcher primes = DERIVATIVE.matcher(sole().text);
     return primes.matches() ? primes.group(1).replace("\u2033", "''").length() : 0;
   }
 
   /** Whether the value is an expression in the variable. */
   public boolean isExpressionInX() {
-    return sole().cells == null && sole().ask(Text::isExpressionInX);
+    return sole().needsGrammar() && sole().ask(Text::isExpressionInX);
   }
 
   /** Whether the value is written as several items. */
   public boolean hasSeveralItems() {
-    return sole().cells != null || sole().ask(Text::hasSeveralItems);
+    return !sole().needsGrammar() || sole().ask(Text::hasSeveralItems);
   }
 
   /** Whether the value is written as a list, rather than as one expression. */
@@ -361,7 +374,7 @@ public final class Value {
   /** The names that occur. */
   public Set<String> names() {
     if (cells == null) {
-      return isShortInteger() ? Set.of() : ask(Text::names);
+      return ShortIntegers.isOne(text) || !needsGrammar() ? Set.of() : ask(Text::names);
     }
     Set<String> names = new TreeSet<>();
     cells.forEach(cell -> names.addAll(cell.names()));
@@ -370,7 +383,7 @@ public final class Value {
 
   /** The variable that the value itself names. */
   public Optional<String> statedVariable() {
-    return sole().cells == null ? sole().ask(Text::statedVariable) : Optional.empty();
+    return sole().needsGrammar() ? sole().ask(Text::statedVariable) : Optional.empty();
   }
 
   /** The coefficients as written or, for an expression in the variable, those in monomials. */
@@ -435,6 +448,9 @@ public final class Value {
 
   /** The value as a list of numbers or expressions in parameters. */
   public List<Expression> numbers() {
+    if (!integers().isEmpty()) {
+      return integers();
+    }
     List<Expression> numbers =
         cells == null ? ask(Text::list) : cells().stream().map(Value::cell).toList();
     if (saved.isEmpty()) {
@@ -444,19 +460,9 @@ public final class Value {
     return substituted(numbers);
   }
 
-  /** The commonest cell by far, which every reading takes alike, so it is spared the grammar. */
-  private boolean isShortInteger() {
-    int first = text.startsWith("-") ? 1 : 0;
-    boolean plain = cells == null && text.length() > first && text.length() <= EXACT_DIGITS;
-    for (int i = first; plain && i < text.length(); i++) {
-      plain = text.charAt(i) >= '0' && text.charAt(i) <= '9';
-    }
-    return plain;
-  }
-
   private Expression cell() {
-    if (isShortInteger()) {
-      return Expression.of(Domains.rationals().valueOf(Long.parseLong(text)));
+    if (ShortIntegers.isOne(text)) {
+      return ShortIntegers.value(text);
     }
     if (isMissing()) {
       throw fault("'" + text + "' marks a missing value; a number is needed");

@@ -16,7 +16,7 @@ import org.bezoutian.symbolic.NamedRoot;
 
 /** Checks the names that are read as parameters, which may have been meant otherwise. */
 public final class Names {
-  private static final Pattern FUNCTION = Pattern.compile("(?i)sqrt|exp|ln|log|abs|sin|cos|tan");
+  private static final String FUNCTION = "(?i)sqrt|exp|ln|log|abs|sin|cos|tan";
 
   private static final int MAX_WARNINGS = 3;
 
@@ -149,7 +149,7 @@ public final class Names {
       return Optional.of(
           start + "for Euler's number, give its digits, as in --at " + name + "=2.71828182845905");
     }
-    return FUNCTION.matcher(name).matches()
+    return name.matches(FUNCTION)
         ? Optional.of(start + "functions are not read, so give its value as a decimal")
         : Optional.empty();
   }

@@ -7,7 +7,6 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.bezoutian.cases.Relation;
 
 /** Aligned text for people. Remarks are comments, so that a printed list reads back as it is. */
@@ -171,20 +170,17 @@ final class TextFormat {
    * The members that rows or columns stand for; in several variables, a part gives their indices.
    */
   private static List<String> labels(String part, Result result, int n) {
-    return result.fields().stream()
-        .filter(field -> field.name().equals(part))
-        .flatMap(field -> field.cell().stream())
-        .map(
-            cell ->
-                Lists.transform(
-                    ((Cell.Items) cell).items(),
-                    index -> "phi" + Table.plain(index).replace(" ", "")))
-        .findFirst()
-        .orElseGet(
-            () ->
-                IntStream.range(0, n)
-                    .mapToObj(i -> "phi" + (result.ascending() ? i : n - 1 - i))
-                    .toList());
+    for (Field field : result.fields()) {
+      if (field.name().equals(part) && field.cell().orElse(null) instanceof Cell.Items indices) {
+        return Lists.transform(
+            indices.items(), index -> "phi" + Table.plain(index).replace(" ", ""));
+      }
+    }
+    List<String> labels = new ArrayList<>();
+    for (int i = 0; i < n; i++) {
+      labels.add("phi" + (result.ascending() ? i : n - 1 - i));
+    }
+    return labels;
   }
 
   private static void matrix(Field field, Result result, Printer out) {
@@ -195,9 +191,13 @@ final class TextFormat {
     }
     List<String> labels = labels("rows", result, n);
     List<String> headings = labels("columns", result, n);
-    int[] widths = headings.stream().mapToInt(String::length).toArray();
+    int[] widths = new int[headings.size()];
+    widen(widths, headings);
     field.rows().forEach(row -> widen(widths, row));
-    int margin = labels.stream().mapToInt(String::length).max().orElseThrow();
+    int margin = 0;
+    for (String label : labels) {
+      margin = Math.max(margin, label.length());
+    }
     line("", margin, headings, widths, out);
     int i = 0;
     for (List<String> row : field.rows()) {
