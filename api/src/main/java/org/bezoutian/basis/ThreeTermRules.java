@@ -118,11 +118,29 @@ public class ThreeTermRules<T> extends BasisRules<T> {
   public Row<T> fromMonomials(Row<T> monomials) {
     boolean grows = domain().characteristic().signum() == 0;
     if (grows && monomials.length() < Thresholds.TREE_LENGTH_FROM_MONOMIALS) {
-      return fromMonomialsByHorner(monomials);
+      return byHorner(monomials);
     }
     return tree(monomials.length() - 1)
         .flatMap(tree -> tree.fromMonomials(monomials))
-        .orElseGet(() -> fromMonomialsByHorner(monomials));
+        .orElseGet(() -> byHorner(monomials));
+  }
+
+  /** Where nothing rounds, the product with x and the next coefficient are one sum. */
+  private Row<T> byHorner(Row<T> monomials) {
+    int degree = monomials.length() - 1;
+    Recurrence<T> r = upTo(degree);
+    if (!domain().isExact()) {
+      return fromMonomialsByHorner(monomials);
+    }
+    Row<T> one = unit(0, 0);
+    Row<T> p = domain().row(List.of());
+    for (int k = degree; k >= 0; k--) {
+      p =
+          r.addTimesXMinus(domain().sum(degree - k + 1), domain().zero(), p)
+              .plus(one.times(monomials.get(k)))
+              .toRow();
+    }
+    return p;
   }
 
   @Override

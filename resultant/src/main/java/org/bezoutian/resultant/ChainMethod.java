@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Fractions;
+import org.bezoutian.internal.RationalRows;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.divisors.Eliminants;
@@ -47,10 +48,12 @@ enum ChainMethod implements SubresultantMethod {
 
   private static List<List<BigFraction>> ofNumbers(
       Polynomial<BigFraction> f, Polynomial<BigFraction> g, Wanted wanted) {
-    if (wanted.equals(Wanted.RESULTANT)
-        && g.degree() >= Thresholds.HALF_GCD_DEGREE_OF_NUMBERS
-        && Numbers.isInMonomials(f)) {
-      return List.of(List.of(byHalfGcd(f, g)));
+    if (wanted.isResultant()
+        && (f.degree() <= Thresholds.PLAIN_RESULTANT_DEGREE || Numbers.isInMonomials(f))) {
+      Optional<BigFraction> value = inMonomials(f, g);
+      if (value.isPresent()) {
+        return List.of(List.of(value.get()));
+      }
     }
     boolean wholeChain = wanted.whole() && wanted.to() - wanted.from() > 2;
     if (!wholeChain
@@ -65,15 +68,17 @@ enum ChainMethod implements SubresultantMethod {
     return exactly(f, g, wanted);
   }
 
-  private static BigFraction byHalfGcd(Polynomial<BigFraction> f, Polynomial<BigFraction> g) {
-    Domain<BigFraction> field = f.domain();
-    DensePolynomial a = DensePolynomial.cleared(f.row());
-    DensePolynomial b = DensePolynomial.cleared(g.row());
-    BigFraction scale =
-        field.multiply(
-            field.power(field.divide(f.leadingCoefficient(), field.valueOf(a.lead())), b.degree()),
-            field.power(field.divide(g.leadingCoefficient(), field.valueOf(b.lead())), a.degree()));
-    return field.multiply(scale, field.valueOf(Eliminants.byHalfGcd(a, b)));
+  private static Optional<BigFraction> inMonomials(
+      Polynomial<BigFraction> f, Polynomial<BigFraction> g) {
+    RationalRows field = (RationalRows) f.domain();
+    RationalRows.Numerators a = field.numerators(Numbers.monomials(f));
+    RationalRows.Numerators b = field.numerators(Numbers.monomials(g));
+    return Eliminants.resultant(new DensePolynomial(a.values()), new DensePolynomial(b.values()))
+        .map(
+            value ->
+                Fractions.of(
+                    value,
+                    a.denominator().pow(g.degree()).multiply(b.denominator().pow(f.degree()))));
   }
 
   /** About how many nanoseconds the sequence takes on integers that grow evenly to so many bits. */

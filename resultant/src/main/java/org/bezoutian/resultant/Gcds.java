@@ -9,6 +9,7 @@ import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.divisors.DenseGcd;
 import org.bezoutian.modular.FractionField;
@@ -68,16 +69,20 @@ public final class Gcds {
         .orElseGet(() -> modular.compute().coefficients());
   }
 
-  /** Other bases have far longer coefficients in monomials, and so stay as they are. */
+  /**
+   * At a high degree other bases have far longer coefficients in monomials, and stay as they are.
+   */
   private static Polynomial<BigFraction> ofRationals(
       Polynomial<BigFraction> f, Polynomial<BigFraction> g) {
     Basis<BigFraction> basis = f.basis();
-    if (!Numbers.isInMonomials(f)) {
+    if (f.degree() > Thresholds.MONOMIAL_GCD_DEGREE && !Numbers.isInMonomials(f)) {
       return new ModularDivisor<>(RationalClearing.INSTANCE, f, g).compute();
     }
     DensePolynomial gcd =
-        DenseGcd.of(DensePolynomial.cleared(f.row()), DensePolynomial.cleared(g.row()));
-    return basis.polynomial(gcd.toRow()).monic();
+        DenseGcd.of(
+            DensePolynomial.cleared(Numbers.monomials(f)),
+            DensePolynomial.cleared(Numbers.monomials(g)));
+    return basis.polynomial(basis.rules().fromMonomials(gcd.toRow())).monic();
   }
 
   private static <T> Optional<List<T>> ofGaussians(Polynomial<T> f, Polynomial<T> g) {

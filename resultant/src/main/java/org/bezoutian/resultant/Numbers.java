@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.algebra.Domain;
+import org.bezoutian.algebra.Row;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.BasisParameters;
 import org.bezoutian.basis.Polynomial;
@@ -19,6 +20,7 @@ import org.bezoutian.symbolic.Expression;
 /** Runs a method in the simplest domain that holds its input, and brings its rows back. */
 final class Numbers {
   private static final Domain<BigFraction> FIELD = Domains.rationals();
+  private static final Basis<BigFraction> MONOMIALS = Monomials.basis();
 
   /** A computation on two polynomials that yields lists of coefficients. */
   interface Method<N> extends BiFunction<Polynomial<N>, Polynomial<N>, List<List<N>>> {}
@@ -52,7 +54,12 @@ final class Numbers {
   }
 
   static boolean isInMonomials(Polynomial<BigFraction> f) {
-    return f.basis().equals(Monomials.basis());
+    return f.basis().equals(MONOMIALS);
+  }
+
+  /** The coefficients in monomials of a polynomial that is not zero. */
+  static <T> Row<T> monomials(Polynomial<T> f) {
+    return f.basis().rules().toMonomials(f.rowAt(f.degree()));
   }
 
   /** Over the integers, if the input is rationals that are all integers, in a monic basis. */

@@ -152,7 +152,7 @@ class FastArithmeticTest {
     Random random = new Random(p);
     Basis<Long> basis = Monomials.basis(Domains.primeField(p));
     for (int run = 0; run < RUNS / 200; run++) {
-      int size = run % 50 == 0 ? 900 : 12;
+      int size = run % 50 == 0 ? 2 * Thresholds.HALF_GCD_DEGREE_OF_WORDS + 400 : 12;
       Polynomial<Long> h = monic(basis, random.nextInt(2) * random.nextInt(size / 3), random);
       Polynomial<Long> g = h.multiply(monic(basis, size / 2 + random.nextInt(size / 2), random));
       Polynomial<Long> f =

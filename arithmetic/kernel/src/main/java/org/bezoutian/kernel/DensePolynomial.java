@@ -166,6 +166,21 @@ public final class DensePolynomial {
     return requireNonNull(quotient(divisor));
   }
 
+  /** The remainder of lc(B)^(deg this − deg B + 1) · this by B. */
+  public DensePolynomial pseudoRemainder(DensePolynomial b) {
+    int m = b.degree();
+    BigInteger[] rest = coefficients.clone();
+    for (int top = degree(); top >= m; top--) {
+      for (int k = 0; k < top; k++) {
+        rest[k] = rest[k].multiply(b.lead());
+        if (k >= top - m) {
+          rest[k] = rest[k].subtract(rest[top].multiply(b.coefficients[k - top + m]));
+        }
+      }
+    }
+    return new DensePolynomial(Arrays.copyOf(rest, Math.min(m, rest.length)));
+  }
+
   /** The gcd of the coefficients, with the sign of the leading one; 0 for zero. */
   public BigInteger content() {
     BigInteger gcd = Gcd.of(coefficients);

@@ -9,4 +9,9 @@ public record Wanted(int from, int to, boolean whole) {
   public int lowest(int k) {
     return whole ? 0 : k;
   }
+
+  /** The same as equality with {@link #RESULTANT}, which takes a cold JVM 10 ms to link. */
+  public boolean isResultant() {
+    return to == 1 && !whole;
+  }
 }

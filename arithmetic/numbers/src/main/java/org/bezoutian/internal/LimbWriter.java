@@ -32,6 +32,7 @@ public final class LimbWriter {
   private long[][] sources = NO_SOURCES;
   private int[] offsets = NO_INTS;
   private int[] lengths = NO_INTS;
+  private int[] places = NO_INTS;
   private int pending;
   private long loose;
   private long weight;
@@ -58,15 +59,28 @@ public final class LimbWriter {
         return;
       }
     }
+    enqueue(multiplier, source, index, 0);
+  }
+
+  /** Adds sign · (x[i] − y[0]) · source[index], limb by limb of that difference. */
+  public void addTimesDifference(long sign, Limbs x, int i, Limbs y, Limbs source, int index) {
+    for (int place = 0; place < Math.max(x.length(i), y.length(0)); place++) {
+      enqueue(sign * (x.limb(i, place) - y.limb(0, place)), source, index, place);
+    }
+  }
+
+  /** The multiplier stands so many limbs up. */
+  private void enqueue(long multiplier, Limbs source, int index, int place) {
     if (pending == multipliers.length) {
       growPending();
     }
     multipliers[pending] = multiplier;
     sources[pending] = source.data;
-    offsets[pending] = offset;
-    lengths[pending++] = length;
-    weight += Math.min(magnitude, NARROW);
-    widest = Math.max(widest, length);
+    offsets[pending] = source.starts[index];
+    places[pending] = place;
+    lengths[pending++] = source.length(index);
+    weight += place > 0 ? NARROW : Math.min(Math.abs(multiplier), NARROW);
+    widest = Math.max(widest, place + source.length(index));
   }
 
   /** Adds x[i] · y[j] to the current integer. */
@@ -136,6 +150,7 @@ public final class LimbWriter {
     sources = Arrays.copyOf(sources, 2 * pending + 4);
     offsets = Arrays.copyOf(offsets, 2 * pending + 4);
     lengths = Arrays.copyOf(lengths, 2 * pending + 4);
+    places = Arrays.copyOf(places, 2 * pending + 4);
   }
 
   /** Appends the current integer. */
@@ -229,13 +244,14 @@ public final class LimbWriter {
       long c = multipliers[k];
       long[] x = sources[k];
       int offset = offsets[k];
+      int first = at + places[k];
       long high = 0;
       for (int i = 0, n = lengths[k]; i < n; i++) {
         long low = c * x[offset + i];
-        out[at + i] += (low & MASK) + high;
+        out[first + i] += (low & MASK) + high;
         high = Math.multiplyHigh(c, x[offset + i]) << (Long.SIZE - BITS) | low >>> BITS;
       }
-      out[at + lengths[k]] += high;
+      out[first + lengths[k]] += high;
       if (k % CARRY_EVERY == CARRY_EVERY - 1) {
         carry(at, end);
       }

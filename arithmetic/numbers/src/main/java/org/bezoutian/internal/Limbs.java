@@ -39,7 +39,7 @@ public final class Limbs {
     int[] starts = new int[values.length + 1];
     int longest = 0;
     for (int i = 0; i < values.length; i++) {
-      int count = values[i].signum() == 0 ? 0 : values[i].bitLength() / BITS + 1;
+      int count = lengthOf(values[i]);
       longest = Math.max(longest, count);
       starts[i + 1] = Math.addExact(starts[i], count);
     }
@@ -64,6 +64,11 @@ public final class Limbs {
       }
       data[start + limb] = bits;
     }
+  }
+
+  /** The limbs that a value takes. */
+  public static int lengthOf(BigInteger value) {
+    return value.signum() == 0 ? 0 : value.bitLength() / BITS + 1;
   }
 
   /** Whether the value takes at most one limb: −2^47 ≤ value &lt; 2^47. */
@@ -102,6 +107,11 @@ public final class Limbs {
 
   int length(int index) {
     return starts[index + 1] - starts[index];
+  }
+
+  /** One limb of an integer, and zero past its last. */
+  long limb(int index, int place) {
+    return place < length(index) ? data[starts[index] + place] : 0;
   }
 
   /** As {@link BigInteger#bitLength}. */

@@ -29,7 +29,7 @@ public final class Thresholds {
   public static final int PARALLEL_PRIMES = 1024;
 
   /** Products in the two divisions that prove a gcd (races: gcd). */
-  public static final int PARALLEL_DIVISION = 1500;
+  public static final int PARALLEL_DIVISION = 4000;
 
   /** The size of a matrix that is expanded by minors (elimination). */
   public static final int PARALLEL_MINORS = 6;
@@ -49,10 +49,10 @@ public final class Thresholds {
   public static final int TRANSFORM_BITS = 12_000;
 
   /** Coefficients of the shorter factor, for a transform (arithmetic: products). */
-  public static final int TRANSFORM_LENGTH = 36;
+  public static final int TRANSFORM_LENGTH = 28;
 
   /** What each prime of that transform adds to it (arithmetic: products). */
-  public static final int TRANSFORM_LENGTH_PER_PRIME = 18;
+  public static final int TRANSFORM_LENGTH_PER_PRIME = 26;
 
   /** Coefficients of both factors, for a product of rows by the kernel (arithmetic: products). */
   public static final int KERNEL_PRODUCT_LENGTH = 4;
@@ -65,6 +65,18 @@ public final class Thresholds {
 
   /** The degree, for the half-gcd (arithmetic: gcd). */
   public static final int HALF_GCD_DEGREE = 400;
+
+  /** The same modulo a prime whose plain steps need no reduction (arithmetic: gcd). */
+  public static final int HALF_GCD_DEGREE_OF_WORDS = 2500;
+
+  /** The degree up to which a resultant of short integers is taken plainly (races). */
+  public static final int PLAIN_RESULTANT_DEGREE = 10;
+
+  /** The bits up to which they count as short there (races). */
+  public static final int PLAIN_RESULTANT_BITS = 128;
+
+  /** The degree up to which a gcd of numbers is taken in monomials, from any basis (races). */
+  public static final int MONOMIAL_GCD_DEGREE = 24;
 
   /** The degrees that a half-gcd is to lose, to halve it again (arithmetic: gcd). */
   public static final int HALF_GCD_STEPS = 64;

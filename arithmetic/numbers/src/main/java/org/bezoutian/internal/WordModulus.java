@@ -43,7 +43,7 @@ public final class WordModulus {
 
   /** The residue of any long. */
   public long of(long a) {
-    return a >= 0 && a < p ? a : Math.floorMod(a, p);
+    return a >= 0 && a < p ? a : times(halfWords[0], a);
   }
 
   /** The residue of an integer. */
@@ -141,6 +141,41 @@ public final class WordModulus {
     if (b.length < a.length) {
       a[b.length] = subtract(a[b.length], times(second, below));
     }
+  }
+
+  /** Whether a long has room for the values of {@link #combineLoosely}. */
+  public boolean isLoose() {
+    return p > 2 && p < 1L << 61;
+  }
+
+  /**
+   * a ← c · a + (c₀ + c₁ x) · b below an index, for residues c and any longs in a and b. The
+   * results are not reduced. By Shoup's method each product leaves between −p/2 and 3p/2, so that
+   * the three, less p, stay below 3.5 p in magnitude.
+   */
+  public void combineLoosely(long[] a, long c, long[] b, long c0, long c1, int length) {
+    long ratio = ratio(c);
+    long ratio0 = ratio(c0);
+    long ratio1 = ratio(c1);
+    long factor = signed(c);
+    long factor0 = signed(c0);
+    long factor1 = signed(c1);
+    long prime = p;
+    long quotientBelow = 1;
+    long below = 0;
+    for (int i = 0; i < length; i++) {
+      long x = a[i];
+      long y = b[i];
+      long quotient = Math.multiplyHigh(ratio, x) + Math.multiplyHigh(ratio0, y) + quotientBelow;
+      a[i] = factor * x + factor0 * y + below - quotient * prime;
+      quotientBelow = Math.multiplyHigh(ratio1, y) + 1;
+      below = factor1 * y;
+    }
+  }
+
+  /** ⌊signed(c) · 2^64 / p⌋: the form is the remainder of that division. */
+  private long ratio(long c) {
+    return -form(c) * inverseModWord;
   }
 
   /** Σ a[i] · b[k − i] for i from {@code from} up to {@code to}, exclusive. */

@@ -39,18 +39,17 @@ final class IntegerRow implements Row<BigInteger> {
     return bulky;
   }
 
-  /** Whether every entry fits one limb. */
-  boolean isWords() {
+  /** The limbs of the longest entry. */
+  int longest() {
     Limbs packed = limbs;
     if (packed != null) {
-      return packed.longest() <= 1;
+      return packed.longest();
     }
+    int longest = 0;
     for (BigInteger value : values()) {
-      if (!Limbs.isWord(value)) {
-        return false;
-      }
+      longest = Math.max(longest, Limbs.lengthOf(value));
     }
-    return true;
+    return longest;
   }
 
   Limbs limbs() {

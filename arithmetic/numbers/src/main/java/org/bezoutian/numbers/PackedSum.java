@@ -9,12 +9,16 @@ import org.bezoutian.internal.LimbWriter;
 import org.bezoutian.internal.Limbs;
 import org.jspecify.annotations.Nullable;
 
-/** A sum of integer rows on limbs. It applies when one factor of every product fits a limb. */
+/** A sum of integer rows on limbs. It applies when one factor of every product is short. */
 final class PackedSum {
   /** Up to four products of so many bits add up to a constant that the writer takes. */
   private static final int WORD_PRODUCT_BITS = LimbWriter.CONSTANT_BITS - 2;
 
   private static final int MAX_WORD_TERMS = 4;
+
+  /** With longer weights, the products of BigInteger are faster. */
+  private static final int MAX_WEIGHT_LIMBS = 2;
+
   private static final Operand ABSENT =
       new Operand(Integers.INSTANCE.row(List.of()).shifted(0), 0, Limbs.of(), null, BigInteger.ONE);
 
@@ -57,12 +61,14 @@ final class PackedSum {
       return null;
     }
     if (givenWeights == null) {
-      return Limbs.isWord(scalar) || row.isWords()
+      return Limbs.isWord(scalar) || row.longest() <= 1
           ? new Operand(term, length, row.limbs(), null, scalar)
           : null;
     }
     IntegerRow weights = view.integers(givenWeights);
-    return weights != null && Limbs.isWord(scalar) && weights.isWords()
+    return weights != null
+            && Limbs.lengthOf(scalar) <= MAX_WEIGHT_LIMBS
+            && weights.longest() <= MAX_WEIGHT_LIMBS
         ? new Operand(term, length, row.limbs(), weights.limbs(), scalar)
         : null;
   }
@@ -129,7 +135,10 @@ final class PackedSum {
     Operand(Term<?> term, int length, Limbs row, @Nullable Limbs weights, BigInteger value) {
       this.row = row;
       this.weights = weights;
-      longScalar = Limbs.isWord(value) ? null : Limbs.of(value);
+      longScalar =
+          Limbs.isWord(value) && (weights == null || weights.longest() <= 1)
+              ? null
+              : Limbs.of(value);
       scalar = value.longValue();
       sign = term.isNegated() ? -1 : 1;
       shift = term.shift();
@@ -138,9 +147,8 @@ final class PackedSum {
 
     long expectedLimbs() {
       long limbs =
-          longScalar == null
-              ? Math.min(row.limbCount(), (long) to * row.longest())
-              : (long) to * longScalar.longest();
+          Math.min(row.limbCount(), (long) to * row.longest())
+              + (longScalar == null ? 0 : (long) to * longScalar.longest());
       return limbs + to + row.longest();
     }
 
@@ -170,7 +178,9 @@ final class PackedSum {
 
     void addEntry(LimbWriter writer, int index) {
       int k = indexFor(index);
-      if (k >= 0 && longScalar != null) {
+      if (k >= 0 && longScalar != null && weights != null) {
+        writer.addTimesDifference(sign, weights, k, longScalar, row, k);
+      } else if (k >= 0 && longScalar != null) {
         writer.add(sign * row.word(k), longScalar, 0);
       } else if (k >= 0) {
         writer.add(multiplier(k), row, k);

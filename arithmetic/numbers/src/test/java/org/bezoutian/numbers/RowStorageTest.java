@@ -21,7 +21,9 @@ import org.junit.jupiter.api.Test;
 
 /** Every storage must compute what the definition of a sum says, entry by entry. */
 class RowStorageTest {
-  private static final int[] BITS = {0, 3, 7, 12, 13, 14, 15, 24, 29, 30, 46, 47, 48, 49, 64, 200};
+  private static final int[] BITS = {
+    0, 3, 7, 12, 13, 14, 15, 24, 29, 30, 46, 47, 48, 49, 64, 95, 96, 200
+  };
 
   private static BigInteger integer(Random random, int bits) {
     BigInteger value =

@@ -2,10 +2,13 @@ package org.bezoutian.kernel.divisors;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bezoutian.Execution;
 import org.bezoutian.LimitExceededException;
+import org.bezoutian.internal.Gcd;
 import org.bezoutian.internal.Heap;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.internal.product.TransformPrime;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.Residues;
@@ -21,15 +24,47 @@ import org.bezoutian.modular.Wanted;
 public final class Eliminants {
   private Eliminants() {}
 
-  /** Res(A, B), with the signs and the special cases of the public resultant. */
-  public static BigInteger resultant(DensePolynomial a, DensePolynomial b) {
-    return resultant(SparsePolynomial.of(1, 0, a), SparsePolynomial.of(1, 0, b), 0).constant();
+  /**
+   * Res(A, B) for deg A ≥ deg B ≥ 1, if it is too small for the modular engine to pay, or so long
+   * that the half-gcd does.
+   */
+  public static Optional<BigInteger> resultant(DensePolynomial a, DensePolynomial b) {
+    if (b.degree() >= Thresholds.HALF_GCD_DEGREE_OF_NUMBERS) {
+      return Optional.of(byImages(a, b));
+    }
+    return a.degree() <= Thresholds.PLAIN_RESULTANT_DEGREE
+            && Math.max(a.bits(), b.bits()) <= Thresholds.PLAIN_RESULTANT_BITS
+        ? Optional.of(byRemainders(a, b))
+        : Optional.empty();
   }
 
-  /**
-   * Res(A, B) for high degrees, deg A ≥ deg B ≥ 1, modulo enough primes to pass Hadamard's bound.
-   */
-  public static BigInteger byHalfGcd(DensePolynomial a, DensePolynomial b) {
+  /** Collins's sequence, with nothing around it: at a low degree, rows and primes cost more. */
+  private static BigInteger byRemainders(DensePolynomial first, DensePolynomial second) {
+    DensePolynomial a = first;
+    DensePolynomial b = second;
+    BigInteger lead = BigInteger.ONE;
+    BigInteger principal = BigInteger.ONE;
+    boolean negative = false;
+    while (!b.isZero()) {
+      int gap = a.degree() - b.degree();
+      BigInteger next =
+          gap == 1 ? b.lead() : b.lead().pow(gap).multiply(principal).divide(principal.pow(gap));
+      if (b.degree() == 0) {
+        return negative ? next.negate() : next;
+      }
+      negative ^= (a.degree() & b.degree() & 1) == 1;
+      BigInteger divisor = lead.multiply(principal.pow(gap));
+      DensePolynomial remainder = a.pseudoRemainder(b).map(c -> Gcd.quotient(c, divisor));
+      lead = b.lead();
+      principal = next;
+      a = b;
+      b = remainder;
+    }
+    return BigInteger.ZERO;
+  }
+
+  /** Modulo enough primes to pass Hadamard's bound. */
+  static BigInteger byImages(DensePolynomial a, DensePolynomial b) {
     // The rounding of the logarithms is far below the bit that is added.
     long bits = 1 + (long) Math.ceil(b.degree() * normBits(a) + a.degree() * normBits(b));
     Residues known = Residues.unknown(1);

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.internal.product.WordRows;
 
 /**
@@ -154,5 +155,26 @@ public interface DenseRing<P, C> {
   /** The monic gcd, over a field; zero if both are zero. */
   default P gcd(P a, P b) {
     return monic(new HalfGcd<>(this).lastRemainder(a, b));
+  }
+
+  /**
+   * A multiple of the last remainder that is not zero, by one division after another, for deg A ≥
+   * deg B. For each divisor it adds the leading coefficient and the degree of the quotient.
+   */
+  default P lastRemainder(P first, P second, List<C> leads, List<Integer> drops) {
+    P a = first;
+    for (P b = second; degree(b) >= 0; ) {
+      leads.add(lead(b));
+      drops.add(degree(a) - degree(b));
+      P remainder = divide(a, b).remainder();
+      a = b;
+      b = remainder;
+    }
+    return a;
+  }
+
+  /** The degree from which the half-gcd is faster than {@link #lastRemainder}. */
+  default int halfGcdDegree() {
+    return isFinite() ? Thresholds.HALF_GCD_DEGREE : Integer.MAX_VALUE;
   }
 }

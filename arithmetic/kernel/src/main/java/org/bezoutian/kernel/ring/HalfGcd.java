@@ -57,24 +57,24 @@ public final class HalfGcd<P, C> {
     return ring.scale(u, ring.domain().divide(ring.domain().one(), unit));
   }
 
-  /** The last remainder that is not zero. */
+  /** A multiple of the last remainder that is not zero. */
   P lastRemainder(P first, P second) {
     boolean ordered = ring.degree(first) >= ring.degree(second);
     P a = ordered ? first : second;
     P b = ordered ? second : first;
     int total = ring.degree(b);
-    while (ring.degree(b) >= 0) {
+    while (ring.degree(b) >= ring.halfGcdDegree()) {
       P remainder = divide(a, b).remainder();
       a = b;
       b = remainder;
-      if (ring.isFinite() && ring.degree(b) >= Thresholds.HALF_GCD_DEGREE) {
+      if (ring.degree(b) >= ring.halfGcdDegree()) {
         Execution.progress("remainders", total - ring.degree(b), total);
         List<P> pair = applied(steps(a, b, ring.degree(a) / 2), a, b);
         a = pair.get(0);
         b = pair.get(1);
       }
     }
-    return a;
+    return ring.lastRemainder(a, b, leads, drops);
   }
 
   private DenseRing.Divided<P> divide(P a, P b) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.bezoutian.Execution;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
+import org.bezoutian.internal.Thresholds;
 import org.bezoutian.internal.WordModulus;
 import org.bezoutian.internal.product.WordProducts;
 import org.bezoutian.internal.product.WordRows;
@@ -186,6 +187,18 @@ public final class WordRing implements DenseRing<long[], Long> {
       q[k] = modulus.times(inverse, modulus.subtract(a[k + m], above));
     }
     return new Divided<>(q, subtractProduct(a, q, b, m));
+  }
+
+  @Override
+  public long[] lastRemainder(long[] a, long[] b, List<Long> leads, List<Integer> drops) {
+    return modulus.isLoose()
+        ? WordEuclid.lastRemainder(this, a, b, leads, drops)
+        : DenseRing.super.lastRemainder(a, b, leads, drops);
+  }
+
+  @Override
+  public int halfGcdDegree() {
+    return modulus.isLoose() ? Thresholds.HALF_GCD_DEGREE_OF_WORDS : Thresholds.HALF_GCD_DEGREE;
   }
 
   @Override

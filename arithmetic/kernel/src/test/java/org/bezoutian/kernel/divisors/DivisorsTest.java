@@ -8,10 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.bezoutian.algebra.Domain;
+import org.bezoutian.algebra.Matrix;
+import org.bezoutian.algebra.Row;
 import org.bezoutian.internal.product.TransformPrime;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.kernel.Yun;
+import org.bezoutian.numbers.Domains;
 import org.junit.jupiter.api.Test;
 
 /** U and U V + 1 are coprime, so the gcd of their multiples by H is H. */
@@ -110,9 +116,6 @@ class DivisorsTest {
       assertEquals(
           b.degree(1) % 2 == 0 ? value : value.negate(), Eliminants.resultant(b, linear, 1));
     }
-    assertEquals(
-        BigInteger.valueOf(-64),
-        Eliminants.resultant(DensePolynomial.of(4, 1), DensePolynomial.of(0, 0, 0, 1)));
   }
 
   /** Res(c x^n + d, d x^n − c) = (−c² − d²)^n, which is Hadamard's bound itself. */
@@ -124,9 +127,39 @@ class DivisorsTest {
       DensePolynomial power = DensePolynomial.X.pow(n);
       assertEquals(
           BigInteger.valueOf(c).pow(2).add(BigInteger.valueOf(9)).negate().pow(n),
-          Eliminants.byHalfGcd(
+          Eliminants.byImages(
               power.scale(BigInteger.valueOf(c)).add(DensePolynomial.of(3)),
               power.scale(BigInteger.valueOf(3)).subtract(DensePolynomial.of(c))));
+    }
+  }
+
+  /** Sparse coefficients make the degrees jump, and common factors are frequent. */
+  @Test
+  void takesSmallResultantsAsSylvesterDefinesThem() {
+    Random random = new Random(22);
+    for (int run = 0; run < Integer.getInteger("fuzz.runs", 2000); run++) {
+      int m = random.nextInt(1, 8);
+      int n = random.nextInt(1, m + 1);
+      IntFunction<DensePolynomial> make =
+          degree ->
+              DensePolynomial.make(
+                  degree,
+                  k ->
+                      BigInteger.valueOf(
+                          k == degree
+                              ? 2 * random.nextInt(-2, 2) + 1
+                              : random.nextInt(2) * random.nextInt(-3, 4)));
+      DensePolynomial a = make.apply(m);
+      DensePolynomial b = make.apply(n);
+      Domain<BigInteger> z = Domains.integers();
+      List<Row<BigInteger>> sylvester =
+          IntStream.range(0, m + n)
+              .mapToObj(
+                  i -> z.row(m + n, j -> i < n ? a.coefficient(m + i - j) : b.coefficient(i - j)))
+              .toList();
+      BigInteger expected = Matrix.ofMemberRows(z, sylvester).determinant();
+      assertEquals(expected, Eliminants.resultant(a, b).orElseThrow());
+      assertEquals(expected, Eliminants.byImages(a, b));
     }
   }
 }
