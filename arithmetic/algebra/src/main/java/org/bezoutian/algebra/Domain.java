@@ -39,9 +39,9 @@ public interface Domain<T> {
     return add(a, negate(b));
   }
 
-  /** Whether {@link #divide} finds every quotient that exists in this domain. */
+  /** Whether {@link #divide} finds every quotient that exists in this domain, as in a field. */
   default boolean hasDivision() {
-    return false;
+    return isField();
   }
 
   /** Whether every element but zero has an inverse. The default says no, which is always safe. */

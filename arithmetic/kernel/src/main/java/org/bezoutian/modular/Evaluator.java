@@ -42,7 +42,7 @@ final class Evaluator {
         digits[at] = Digits.of(p.coefficient(term));
         count += digits[at].length;
         if (variables > 0) {
-          monomialOfTerm[at] = known.computeIfAbsent(exponents(p, term), this::register);
+          monomialOfTerm[at] = known.computeIfAbsent(Ints.asList(p.monomial(term)), this::register);
         }
       }
     }
@@ -52,22 +52,11 @@ final class Evaluator {
   }
 
   private int[] occurring(int variable) {
-    int[] all = new int[monomials.size()];
-    Arrays.setAll(all, i -> monomials.get(i)[variable]);
-    Arrays.sort(all);
-    int distinct = 0;
-    for (int exponent : all) {
-      if (distinct == 0 || exponent != all[distinct - 1]) {
-        all[distinct++] = exponent;
-      }
-    }
-    return Arrays.copyOf(all, distinct);
-  }
-
-  private List<Integer> exponents(SparsePolynomial p, int term) {
-    int[] monomial = new int[variables];
-    Arrays.setAll(monomial, v -> p.exponent(term, v));
-    return Ints.asList(monomial);
+    return monomials.stream()
+        .mapToInt(monomial -> monomial[variable])
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   private int register(List<Integer> monomial) {

@@ -1,8 +1,9 @@
 package org.bezoutian.modular;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.bezoutian.kernel.SparsePolynomial;
+import org.bezoutian.kernel.ring.WordRing;
 
 /**
  * A polynomial restricted to one fixed line, modulo a prime. If it keeps its total degree there, so
@@ -11,14 +12,15 @@ import org.bezoutian.kernel.SparsePolynomial;
  */
 public final class LineImage {
   private static final int PRIME = (1 << 26) - 5;
+  private static final WordRing RING = WordRing.of(PRIME);
 
   /** Past this total degree, an image would cost more than it saves. */
   private static final int MAX_DEGREE = 5_000;
 
   /** Empty if the degree dropped. */
-  private final double[] coefficients;
+  private final long[] coefficients;
 
-  private LineImage(double[] coefficients) {
+  private LineImage(long[] coefficients) {
     this.coefficients = coefficients;
   }
 
@@ -26,7 +28,7 @@ public final class LineImage {
   public static LineImage of(SparsePolynomial p) {
     long total = p.totalDegree();
     if (total > MAX_DEGREE) {
-      return new LineImage(new double[0]);
+      return new LineImage(RING.zero());
     }
     Shape shape = Shape.of(new long[] {total}, total);
     Grid grid = new Grid(PRIME, shape);
@@ -42,41 +44,22 @@ public final class LineImage {
     }
     double[] values =
         new Evaluator(p.variables(), List.of(p)).at(new Points(lanes, coordinates)).get(0);
-    double[] coefficients = grid.interpolate(values, shape);
-    return new LineImage(coefficients[(int) total] == 0 ? new double[0] : coefficients);
+    long[] coefficients =
+        DoubleStream.of(grid.interpolate(values, shape))
+            .mapToLong(c -> RING.modulus().of((long) c))
+            .toArray();
+    return new LineImage(coefficients[(int) total] == 0 ? RING.zero() : coefficients);
   }
 
   /** True only if the two polynomials have no common factor but numbers. */
   public boolean provesCoprime(LineImage other) {
-    return coefficients.length >= other.coefficients.length
-        ? areCoprime(coefficients, other.coefficients)
-        : areCoprime(other.coefficients, coefficients);
+    return coefficients.length > 0
+        && other.coefficients.length > 0
+        && RING.degree(RING.gcd(coefficients, other.coefficients)) == 0;
   }
 
   /** True only if the polynomial has no repeated factor but numbers. */
   public boolean provesSquareFree() {
-    Modulus modulus = new Modulus(PRIME);
-    double[] derivative = new double[Math.max(0, coefficients.length - 1)];
-    Arrays.setAll(derivative, k -> modulus.multiply(k + 1, coefficients[k + 1]));
-    return coefficients.length == 1 || areCoprime(coefficients, derivative);
-  }
-
-  private static boolean areCoprime(double[] high, double[] low) {
-    if (low.length < 2) {
-      return low.length == 1;
-    }
-    Lanes lane = new Lanes(new int[] {PRIME});
-    Weights none = new Weights(lane, new double[0], List.of(), List.of());
-    Euclid<?> euclid =
-        new Euclid<>(
-            lane, none, new AlongCoefficients(lane, none, high.length), inLane(high), inLane(low));
-    while (euclid.degreeB() > 0) {
-      euclid.step();
-    }
-    return euclid.degreeB() == 0;
-  }
-
-  private static List<double[]> inLane(double[] coefficients) {
-    return Arrays.stream(coefficients).mapToObj(c -> new double[] {c}).toList();
+    return RING.degree(RING.gcd(coefficients, RING.derivative(coefficients))) == 0;
   }
 }

@@ -2,6 +2,8 @@ package org.bezoutian.modular;
 
 import static org.bezoutian.internal.Fused.multiplyAdd;
 
+import org.bezoutian.internal.WordModulus;
+
 /**
  * Arithmetic modulo a prime below 2^26, on doubles that hold integers of magnitude at most p/2 + 2.
  * Every sum of products stays below 2^53, so nothing ever rounds. The loops read and write at one
@@ -47,19 +49,7 @@ final class Modulus {
 
   /** By Euclid's algorithm on integers; 0 for 0. */
   double inverse(double a) {
-    int previous = (int) p;
-    int current = Math.floorMod((int) a, previous);
-    int previousFactor = 0;
-    for (int factor = 1; current != 0; ) {
-      int quotient = previous / current;
-      int next = previous - quotient * current;
-      int nextFactor = previousFactor - quotient * factor;
-      previous = current;
-      current = next;
-      previousFactor = factor;
-      factor = nextFactor;
-    }
-    return reduce(previousFactor);
+    return reduce((double) WordModulus.inverse(Math.floorMod((int) a, (int) p), (int) p));
   }
 
   /** a[i] ← c · a[i]. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
-import org.bezoutian.Execution;
+import org.bezoutian.internal.Parts;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.internal.product.IntegerProducts;
 
@@ -111,9 +111,7 @@ final class ProductTree {
     }
 
     private <R> List<R> both(IntFunction<R> half) {
-      return size > Thresholds.PARALLEL_PRIMES
-          ? Execution.inParallel(2, half)
-          : List.of(half.apply(0), half.apply(1));
+      return Parts.of(2, size > Thresholds.PARALLEL_PRIMES, half);
     }
 
     /** Hands a number down the tree, and keeps the inverses of its residues. */

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.bezoutian.Execution;
+import org.bezoutian.internal.Parts;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.SparsePolynomial;
 
@@ -52,7 +53,7 @@ final class Reconstruction {
           Execution.progress("reconstruction", done.incrementAndGet(), tasks);
           return i;
         };
-    List<Integer> unused = tasks == 1 ? List.of(task.apply(0)) : Execution.inParallel(tasks, task);
+    List<Integer> unused = Parts.of(tasks, true, task);
     List<SparsePolynomial> polynomials = new ArrayList<>(outputs);
     for (int j = 0; j < outputs; j++) {
       polynomials.add(

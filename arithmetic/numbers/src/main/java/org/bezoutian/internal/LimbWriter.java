@@ -46,14 +46,13 @@ public final class LimbWriter {
 
   /** Adds multiplier · source[index] to the current integer, for |multiplier| ≤ 2^48. */
   public void add(long multiplier, Limbs source, int index) {
-    int offset = source.starts[index];
-    int length = source.starts[index + 1] - offset;
+    int length = source.length(index);
     if (length == 0 || multiplier == 0) {
       return;
     }
     long magnitude = Math.abs(multiplier);
     if (length == 1) {
-      long word = source.data[offset];
+      long word = source.word(index);
       if ((magnitude | Math.abs(word)) < 1L << (BITS / 2) && Math.abs(loose) < LOOSE_LIMIT) {
         loose += multiplier * word;
         return;

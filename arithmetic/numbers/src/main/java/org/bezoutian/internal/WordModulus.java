@@ -115,6 +115,11 @@ public final class WordModulus {
 
   /** 1 / a, and 0 for 0. */
   public long inverse(long a) {
+    return inverse(a, p);
+  }
+
+  /** The same for a residue of any prime. */
+  public static long inverse(long a, long p) {
     long previous = p;
     long previousFactor = 0;
     for (long current = a, factor = 1; current != 0; ) {
@@ -127,6 +132,15 @@ public final class WordModulus {
       factor = nextFactor;
     }
     return lift(previousFactor, p);
+  }
+
+  /** A residue of the order 2^bits, which must divide p − 1: a power of the least non-square. */
+  public long unitRoot(int bits) {
+    long generator = 3;
+    while (power(generator, p / 2) == 1) {
+      generator++;
+    }
+    return power(generator, p >> bits);
   }
 
   /** a ← a − (c₀ + c₁ x) · b, as far as a reaches. */

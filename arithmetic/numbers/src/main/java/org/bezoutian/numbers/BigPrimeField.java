@@ -69,11 +69,6 @@ record BigPrimeField(BigInteger p) implements BigResidues {
   }
 
   @Override
-  public boolean hasDivision() {
-    return true;
-  }
-
-  @Override
   public BigInteger divide(BigInteger a, BigInteger b) {
     if (isZero(b)) {
       throw vanishing(p);

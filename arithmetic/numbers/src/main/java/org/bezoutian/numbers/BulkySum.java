@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.bezoutian.Execution;
 import org.bezoutian.algebra.Sum;
 import org.bezoutian.algebra.Term;
+import org.bezoutian.internal.Parts;
 import org.bezoutian.internal.Thresholds;
 
 /** A sum of integer rows on BigIntegers, for products of two long numbers and for divisions. */
@@ -42,13 +42,9 @@ final class BulkySum {
         && divisor.bitLength() >= INVERSE_BITS) {
       entry = byInverse(sum, divisor, bits);
     }
-    BigInteger[] values = new BigInteger[sum.length()];
-    if (work > Thresholds.PARALLEL_WORD_PRODUCTS) {
-      Execution.inParallel(sum.length(), entry).toArray(values);
-    } else {
-      Arrays.setAll(values, entry);
-    }
-    return new IntegerRow(values, widestRow > Long.SIZE);
+    List<BigInteger> values =
+        Parts.of(sum.length(), work > Thresholds.PARALLEL_WORD_PRODUCTS, entry);
+    return new IntegerRow(values.toArray(new BigInteger[0]), widestRow > Long.SIZE);
   }
 
   /**

@@ -50,11 +50,6 @@ class FieldAdapter<T> implements Domain<T> {
   }
 
   @Override
-  public boolean hasDivision() {
-    return true;
-  }
-
-  @Override
   public T divide(T a, T b) {
     if (isZero(b)) {
       throw new InvalidInputException("division by zero over " + this);

@@ -69,11 +69,6 @@ enum GaussianRationals implements Domain<GaussianRational> {
   }
 
   @Override
-  public boolean hasDivision() {
-    return true;
-  }
-
-  @Override
   public GaussianRational divide(GaussianRational a, GaussianRational b) {
     if (b.isReal()) {
       return new GaussianRational(Q.divide(a.re(), b.re()), Q.divide(a.im(), b.re()));

@@ -64,11 +64,6 @@ enum Rationals implements RationalRows, PackedSum.Integral<BigFraction> {
   }
 
   @Override
-  public boolean hasDivision() {
-    return true;
-  }
-
-  @Override
   public BigFraction divide(BigFraction a, BigFraction b) {
     if (isZero(b)) {
       throw new InvalidInputException("division by zero");

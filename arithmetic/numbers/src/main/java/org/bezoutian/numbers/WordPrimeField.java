@@ -96,11 +96,6 @@ final class WordPrimeField implements WordRows {
   }
 
   @Override
-  public boolean hasDivision() {
-    return true;
-  }
-
-  @Override
   public Long divide(Long a, Long b) {
     if (isZero(b)) {
       throw BigPrimeField.vanishing(p);

@@ -83,11 +83,6 @@ enum Expressions implements FractionField<Expression>, FastMinors<Expression> {
   }
 
   @Override
-  public boolean hasDivision() {
-    return true;
-  }
-
-  @Override
   public Expression divide(Expression a, Expression b) {
     return multiply(a, reciprocal(b));
   }

@@ -77,11 +77,6 @@ enum Formulas implements Domain<Formula> {
   }
 
   @Override
-  public boolean hasDivision() {
-    return true;
-  }
-
-  @Override
   public Formula divide(Formula a, Formula b) {
     if (isZero(b)) {
       throw new InvalidInputException("division by zero");

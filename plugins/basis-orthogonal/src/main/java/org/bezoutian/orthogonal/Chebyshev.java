@@ -29,7 +29,7 @@ public final class Chebyshev implements PolynomialBasis {
 
   /** The basis over a domain, with the interval from a to b in place of that from −1 to 1. */
   public static <T> Basis<T> basis(Domain<T> domain, T a, T b) {
-    return new Chebyshev().over(domain, Interval.of(a, b));
+    return new Chebyshev().over(domain, OnInterval.of(a, b));
   }
 
   @Override
@@ -39,17 +39,17 @@ public final class Chebyshev implements PolynomialBasis {
 
   @Override
   public List<BasisParameter> parameters() {
-    return Interval.declared();
+    return OnInterval.declared();
   }
 
   @Override
   public <T> BasisParameters<T> withDefaults(Domain<T> domain, BasisParameters<T> given) {
-    return Interval.normal(domain, given);
+    return OnInterval.normal(domain, given);
   }
 
   @Override
   public <T> BasisRules<T> rules(Domain<T> domain, BasisParameters<T> parameters) {
-    return Interval.rules(
+    return OnInterval.rules(
         domain,
         parameters,
         k -> k == 0 ? domain.one() : domain.ratio(1, 2),

@@ -1,9 +1,8 @@
 package org.bezoutian.kernel.divisors;
 
 import java.math.BigInteger;
-import java.util.function.IntFunction;
-import org.bezoutian.Execution;
 import org.bezoutian.internal.Gcd;
+import org.bezoutian.internal.Parts;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.Residues;
@@ -62,9 +61,7 @@ public final class DenseGcd {
   }
 
   private static boolean dividesBoth(DensePolynomial h, DensePolynomial a, DensePolynomial b) {
-    IntFunction<Boolean> divides = i -> (i == 0 ? a : b).quotient(h) != null;
-    return (long) h.degree() * (a.degree() - h.degree()) < Thresholds.PARALLEL_DIVISION
-        ? divides.apply(0) && divides.apply(1)
-        : !Execution.inParallel(2, divides).contains(false);
+    boolean large = (long) h.degree() * (a.degree() - h.degree()) >= Thresholds.PARALLEL_DIVISION;
+    return !Parts.of(2, large, i -> (i == 0 ? a : b).quotient(h) != null).contains(false);
   }
 }

@@ -28,11 +28,7 @@ final class SmoothField {
   SmoothField(WordRing ring) {
     this.ring = ring;
     this.modulus = ring.modulus();
-    long generator = 3;
-    while (modulus.power(generator, modulus.prime() / 2) == 1) {
-      generator++;
-    }
-    squares[0] = modulus.power(generator, modulus.prime() >> BITS);
+    squares[0] = modulus.unitRoot(BITS);
     inverseSquares[0] = modulus.inverse(squares[0]);
     for (int k = 1; k < BITS; k++) {
       squares[k] = modulus.multiply(squares[k - 1], squares[k - 1]);

@@ -6,8 +6,8 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
-import org.bezoutian.Execution;
 import org.bezoutian.LimitExceededException;
+import org.bezoutian.internal.Parts;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.internal.WordModulus;
 import org.jspecify.annotations.Nullable;
@@ -137,12 +137,8 @@ final class Convolution {
   }
 
   private double[][][] byPrime(IntFunction<double[][]> task) {
-    double[][][] results = new double[primes.length][][];
-    if (size() >= Thresholds.PARALLEL_POINTS && primes.length > 1) {
-      return Execution.inParallel(primes.length, task).toArray(results);
-    }
-    Arrays.setAll(results, task);
-    return results;
+    return Parts.of(primes.length, size() >= Thresholds.PARALLEL_POINTS, task)
+        .toArray(new double[0][][]);
   }
 
   /** Garner's v_i = (x − Σ_(j&lt;i) v_j P_j) / P_i mod p_i, in place, so that x = Σ v_i P_i. */

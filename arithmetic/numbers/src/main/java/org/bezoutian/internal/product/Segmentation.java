@@ -11,7 +11,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.bezoutian.Execution;
+import org.bezoutian.internal.Parts;
 import org.bezoutian.internal.Thresholds;
 
 /**
@@ -80,7 +80,7 @@ record Segmentation(int primes, int bits, int piecesOfA, int piecesOfB, long slo
           join(digits, product, product.length * i / parts, product.length * (i + 1) / parts);
           return i;
         };
-    List<Integer> unused = parts == 1 ? List.of(part.apply(0)) : Execution.inParallel(parts, part);
+    List<Integer> unused = Parts.of(parts, true, part);
     return product;
   }
 

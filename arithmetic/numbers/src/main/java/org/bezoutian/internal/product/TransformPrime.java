@@ -30,11 +30,7 @@ public final class TransformPrime {
   private TransformPrime(long p) {
     modulus = new WordModulus(p);
     butterflies = new Butterflies(p);
-    long generator = 3;
-    while (modulus.power(generator, p / 2) == 1) {
-      generator++;
-    }
-    long root = modulus.power(generator, p >> MAX_LEVELS);
+    long root = modulus.unitRoot(MAX_LEVELS);
     forward = new UnitRoots(butterflies, residue(root));
     backward = new UnitRoots(butterflies, residue(modulus.inverse(root)));
   }

@@ -9,10 +9,10 @@ import org.bezoutian.basis.BasisParameters;
 import org.bezoutian.basis.BasisRules;
 
 /** The interval that stands for the [−1, 1] of a family whose recurrence has no β. */
-final class Interval {
+final class OnInterval {
   private static final String NAME = "interval";
 
-  private Interval() {}
+  private OnInterval() {}
 
   static List<BasisParameter> declared() {
     return List.of(BasisParameter.numbers(NAME, "its two ends; -1, 1 by default"));
