@@ -137,6 +137,7 @@ final class Batch {
   private Arguments takeOptions(Command command, Map<String, Value> line) {
     Map<String, Option> options = optionsByFlag.computeIfAbsent(command, PlainLine::byFlag);
     Map<Option, List<String>> given = new HashMap<>();
+    given.put(Options.FORMAT, List.of("json"));
     if (arguments.has(Options.QUIET)) {
       given.put(Options.QUIET, List.of());
     }

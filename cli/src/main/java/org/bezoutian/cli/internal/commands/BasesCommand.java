@@ -19,7 +19,6 @@ import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
-import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.Bezout;
@@ -47,7 +46,7 @@ final class BasesCommand extends Command {
     }
     StringJoiner lines = new StringJoiner("\n").add(row("basis", "Bezout matrix", "parameters"));
     List<Cell> cells = new ArrayList<>();
-    for (PolynomialBasis family : input.registry().families()) {
+    for (PolynomialBasis family : input.problem().keys().registry().families()) {
       Optional<Boolean> own = ownStrategy(family);
       List<BasisParameter> parameters = family.parameters();
       String described =
@@ -60,11 +59,11 @@ final class BasesCommand extends Command {
               described));
       cells.add(
           Cell.group("name", Cell.words(family.name()))
-              .with("parameters", Cell.list(Lists.transform(parameters, p -> Cell.words(p.name()))))
+              .with("parameters", Cell.list(parameters, p -> Cell.words(p.name())))
               .with("ownStrategy", new Cell.Verdict(own)));
     }
     Answer<BigFraction> answer = new Answer<>(input, Domains.rationals());
-    answer.add(Field.of("bases", Cell.list(cells)).laidOut(new Layout.Lines(lines.toString())));
+    answer.add(Field.of("bases", Cell.list(cells)).inText(lines.toString()));
     return answer::result;
   }
 

@@ -37,7 +37,7 @@ final class BezoutCommand extends PolynomialCommand {
     if (input.arguments().has(STRATEGY)) {
       throw new InvalidInputException("--strategy does not go with --variables");
     }
-    return new InSeveralVariables(input)::dixon;
+    return new InSeveralVariables(input, new Several(input))::dixon;
   }
 
   @Override

@@ -9,12 +9,15 @@ import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.cases.DecisionTable;
+import org.bezoutian.cases.Relation;
 import org.bezoutian.cases.RootCount;
+import org.bezoutian.cli.internal.job.Answer;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
+import org.bezoutian.cli.internal.output.Format;
 import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.symbolic.Expression;
@@ -38,10 +41,6 @@ final class ByCases {
           "--factor goes with --cases here; to factor a polynomial, use the command factor");
     }
     return arguments.has(OPTION);
-  }
-
-  static Cell element(Expression value) {
-    return Cell.element(value.toString());
   }
 
   private static Cell product(List<Expression> factors) {
@@ -79,28 +78,23 @@ final class ByCases {
   /** The same, with the conditions written as products if they are to be factored. */
   static <A> void answer(
       Job<?> job, DecisionTable<A> table, String key, Function<A, Cell> cell, boolean factored) {
-    answer(
-        job,
-        new Layout.Decision(
-            key,
-            factored
-                ? table.factoredConditions().stream().map(ByCases::product).toList()
-                : table.conditions().stream().map(ByCases::element).toList(),
-            Lists.transform(table.cases(), DecisionTable.Case::when),
-            table.cases().stream().map(row -> cell.apply(row.answer())).toList(),
-            job.parameters()));
+    List<Cell> conditions =
+        factored
+            ? table.factoredConditions().stream().map(ByCases::product).toList()
+            : table.conditions().stream().map(c -> Cell.element(c.toString())).toList();
+    List<List<Relation>> when = Lists.transform(table.cases(), DecisionTable.Case::when);
+    List<Cell> answers = table.cases().stream().map(row -> cell.apply(row.answer())).toList();
+    answer(job.answer(), new Layout.Decision(key, conditions, when, answers, job.parameters()));
     assume(job, table.assumedNonZero());
   }
 
-  static void answer(Job<?> job, Layout.Decision table) {
+  static void answer(Answer<?> answer, Layout.Decision table) {
     List<Cell> cases = new ArrayList<>();
     for (int i = 0; i < table.answers().size(); i++) {
-      List<Cell> relations =
-          Lists.transform(table.when().get(i), relation -> Cell.words(relation.toString()));
-      cases.add(Cell.group("when", Cell.list(relations)).with(table.key(), table.answers().get(i)));
+      Cell when = Cell.list(table.when().get(i), relation -> Cell.words(relation.toString()));
+      cases.add(Cell.group("when", when).with(table.key(), table.answers().get(i)));
     }
-    job.answer()
-        .add(Field.of("conditions", Cell.list(table.conditions())).laidOut(Layout.JSON_ONLY));
-    job.answer().add(Field.of("cases", Cell.list(cases)).laidOut(table));
+    answer.add(Field.of("conditions", Cell.list(table.conditions())).onlyIn(Format.JSON));
+    answer.add(Field.of("cases", Cell.list(cases)).laidOut(table));
   }
 }

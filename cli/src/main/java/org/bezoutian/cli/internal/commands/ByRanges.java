@@ -3,97 +3,59 @@ package org.bezoutian.cli.internal.commands;
 import com.google.common.collect.Comparators;
 import com.google.common.collect.Lists;
 import java.math.BigDecimal;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.cases.RootRanges;
 import org.bezoutian.cases.StableRanges;
+import org.bezoutian.cli.internal.job.Answer;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.output.Format;
 import org.bezoutian.cli.internal.output.Layout;
-import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.RealRoot;
-import org.bezoutian.resultant.RealRoots;
-import org.bezoutian.roots.Interval;
 import org.bezoutian.roots.ProvenNumber;
 import org.bezoutian.roots.RealAlgebraic;
 import org.bezoutian.symbolic.Expression;
 
 /** An answer for each range of one parameter, as parts of an answer. */
-final class ByRanges {
-  private final String parameter;
-  private final List<RealAlgebraic> breaks;
-  private final Supplier<Polynomial<BigFraction>> boundary;
-  private final int digits;
-  private final List<ProvenNumber> numbers;
-
-  private ByRanges(
-      String parameter,
-      List<RealAlgebraic> breaks,
-      Supplier<Polynomial<BigFraction>> boundary,
-      int digits) {
-    this.parameter = parameter;
-    this.breaks = breaks;
-    this.boundary = boundary;
-    this.digits = digits;
-    this.numbers = RealAlgebraic.toDigits(breaks, digits);
-  }
+record ByRanges(
+    String parameter,
+    List<RealAlgebraic> breaks,
+    Supplier<Polynomial<BigFraction>> boundary,
+    int digits) {
 
   static void answer(Job<?> job, RootRanges ranges, int digits) {
-    new ByRanges(
-            ranges.parameter(),
-            Lists.transform(ranges.breaks(), RealRoot::value),
-            ranges::boundary,
-            digits)
-        .add(
-            job,
-            "counts",
-            "real roots",
-            Optional.empty(),
-            Lists.transform(ranges.counts(), ByCases::count));
+    List<RealAlgebraic> breaks = Lists.transform(ranges.breaks(), RealRoot::value);
+    List<Cell> counts = Lists.transform(ranges.counts(), ByCases::count);
+    new ByRanges(ranges.parameter(), breaks, ranges::boundary, digits)
+        .add(job.answer(), "counts", "real roots", Optional.empty(), counts);
     ByCases.assume(job, ranges.assumedNonZero());
   }
 
   static void answer(Job<?> job, StableRanges ranges, int digits) {
     ByRanges parts = new ByRanges(ranges.parameter(), ranges.breaks(), ranges::boundary, digits);
     List<Cell> ends = parts.shown();
-    String sentence =
-        ranges.describe(
-            i ->
-                ends.get(i) instanceof Cell.Element exact
-                    ? exact.text().get()
-                    : ((Cell.Decimal) ends.get(i)).text());
-    parts.add(
-        job,
-        "stable",
-        "stable",
-        Optional.of("stable for " + sentence),
-        Lists.transform(ranges.verdicts(), Cell::verdict));
+    String sentence = "stable for " + ranges.describe(i -> ends.get(i).plain());
+    List<Cell> verdicts = Lists.transform(ranges.verdicts(), Cell::verdict);
+    parts.add(job.answer(), "stable", "stable", Optional.of(sentence), verdicts);
     ByCases.assume(job, ranges.assumedNonZero());
   }
 
   private void add(
-      Job<?> job, String key, String heading, Optional<String> sentence, List<Cell> answers) {
-    job.answer()
-        .add(
-            Field.of("breaks", Cell.list(Lists.transform(numbers, Digits::cell)))
-                .laidOut(
-                    new Layout.Hidden(EnumSet.complementOf(EnumSet.of(Format.CSV, Format.JSON)))));
-    job.answer()
-        .add(
-            Field.of(key, Cell.list(answers))
-                .laidOut(
-                    new Layout.Ranges(
-                        heading, sentence, parameter, answers, this::shown, this::exact)));
+      Answer<?> answer, String key, String heading, Optional<String> sentence, List<Cell> cells) {
+    Cell numbers = Cell.list(RealAlgebraic.toDigits(breaks, digits), Digits::cell);
+    answer.add(Field.of("breaks", numbers).onlyIn(Format.CSV, Format.JSON));
+    Layout ranges =
+        new Layout.Ranges(heading, sentence, parameter, cells, this::shown, this::exact);
+    answer.add(Field.of(key, Cell.list(cells)).laidOut(ranges));
   }
 
   /** Distinct numbers with as many digits as make them differ, so that no range reads as empty. */
@@ -103,7 +65,7 @@ final class ByRanges {
     return digits < ProvenNumber.MAX_DIGITS
             && !Comparators.isInStrictOrder(near, Comparator.naturalOrder())
         ? toldApart(ascending, Math.min(ProvenNumber.MAX_DIGITS, 2 * digits))
-        : near.stream().map(x -> Cell.decimal(Digits.text(x))).toList();
+        : near.stream().map(Digits::decimal).toList();
   }
 
   private List<Cell> shown() {
@@ -112,36 +74,19 @@ final class ByRanges {
 
   private List<Cell> exact() {
     Polynomial<BigFraction> p = boundary.get();
-    List<RealAlgebraic> all = Lists.transform(RealRoots.isolate(p), RealRoot::value);
-    Expression name = Expression.parameter(parameter);
-    Cell formula = ByCases.element(p.map(Expression.domain(), Expression::of).evaluate(name));
-    return cells(
-        i -> {
-          int index = Collections.binarySearch(all, breaks.get(i));
-          Interval around = all.get(index).enclosure();
-          return new Cell.Root(
-              formula,
-              ByCases.element(name),
-              index,
-              fraction(around.low().orElseThrow()),
-              fraction(around.high().orElseThrow()));
-        });
+    Expression formula =
+        p.map(Expression.domain(), Expression::of).evaluate(Expression.parameter(parameter));
+    Function<RealAlgebraic, Cell> root = Cell.Root.of(p, formula.toString(), parameter);
+    return cells(i -> root.apply(breaks.get(i)));
   }
 
   /** The breaks that are fractions as such, and the others as the function gives them. */
   private List<Cell> cells(IntFunction<Cell> irrational) {
-    return IntStream.range(0, breaks.size())
-        .mapToObj(
-            i ->
-                breaks
-                    .get(i)
-                    .toFraction()
-                    .map(ByRanges::fraction)
-                    .orElseGet(() -> irrational.apply(i)))
-        .toList();
-  }
-
-  private static Cell fraction(BigFraction value) {
-    return Cell.element(Domains.rationals().format(value));
+    List<Cell> cells = new ArrayList<>();
+    for (int i = 0; i < breaks.size(); i++) {
+      Optional<BigFraction> fraction = breaks.get(i).toFraction();
+      cells.add(fraction.isPresent() ? Cell.fraction(fraction.get()) : irrational.apply(i));
+    }
+    return cells;
   }
 }

@@ -1,9 +1,7 @@
 package org.bezoutian.cli.internal.commands;
 
 import org.bezoutian.InvalidInputException;
-import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
-import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.Operands;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
@@ -33,16 +31,6 @@ final class ConvertCommand extends PolynomialCommand {
         PARAMETER,
         Options.LEJA,
         Options.SHOW);
-  }
-
-  @Override
-  protected Gs gs(Arguments arguments) {
-    return Gs.NONE;
-  }
-
-  @Override
-  protected double bytes(MemoryEstimate size) {
-    return size.polynomial();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.bezoutian.cli.internal.commands;
 
+import static org.bezoutian.cli.internal.job.WrittenPolynomial.MAX_DEGREE;
+
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.cli.internal.input.CurveInput;
@@ -26,9 +28,6 @@ final class Curves {
       Option.flag("--by-axis", "A curve is a list of x, a list of y and perhaps a list of weights.")
           .alsoKey();
 
-  /** That of the degree of any polynomial. */
-  private static final int MAX_DEGREE = 100_000;
-
   private Curves() {}
 
   /** The one value of an option that must be given. */
@@ -44,10 +43,6 @@ final class Curves {
     return rows.stream()
         .map(row -> row.stream().map(number -> Ends.constant(value, number)).toList())
         .toList();
-  }
-
-  static BezierCurve read(Request input, Option option) {
-    return points(input, option).curve();
   }
 
   /** Control points, and where they were written. */
@@ -78,7 +73,7 @@ final class Curves {
     Value value =
         table
             ? input.require(Options.NODES).beside(input.require(Options.VALUES))
-            : input.points(only(input, option));
+            : input.problem().points(only(input, option));
     List<List<Expression>> points = CurveInput.of(value, byAxis || table);
     if (points.size() > MAX_DEGREE + 1) {
       throw value.fault("the degree is past the limit of " + MAX_DEGREE + "; split the curve");

@@ -2,14 +2,11 @@ package org.bezoutian.cli.internal.commands;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.LimitExceededException;
-import org.bezoutian.algebra.Domain;
 import org.bezoutian.cli.internal.job.Answer;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.output.Cell;
-import org.bezoutian.numbers.Domains;
 import org.bezoutian.roots.ProvenNumber;
 import org.bezoutian.roots.RealAlgebraic;
 
@@ -40,8 +37,10 @@ final class Digits {
 
   /** The exact ends and the decimal. */
   static Cell.Group cell(ProvenNumber number) {
-    Domain<BigFraction> q = Domains.rationals();
-    return Cell.proven(q.format(number.low()), q.format(number.high()), text(number.value()));
+    return Cell.group("low", Cell.fraction(number.low()))
+        .with("high", Cell.fraction(number.high()))
+        .with("value", decimal(number.value()))
+        .briefly("value");
   }
 
   /** The same and, if {@link #EXACT} is given, the number itself. */
@@ -49,11 +48,14 @@ final class Digits {
     if (!arguments.has(EXACT)) {
       return cell(near);
     }
-    Cell.Group all =
-        cell(near)
-            .with("minimal", Cell.element(value.minimalPolynomial().toFormula()))
-            .with("formula", Cell.element(value.toFormula()));
-    return new Cell.Group(all.members(), "formula");
+    return cell(near)
+        .with("minimal", Cell.element(value.minimalPolynomial().toFormula()))
+        .with("formula", Cell.element(value.toFormula()))
+        .briefly("formula");
+  }
+
+  static Cell decimal(BigDecimal value) {
+    return Cell.decimal(text(value));
   }
 
   /** Declares what exact numbers are written with, if they are asked for. */

@@ -1,6 +1,5 @@
 package org.bezoutian.cli.internal.commands;
 
-import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
 import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
@@ -15,11 +14,6 @@ final class DiscriminantCommand extends PolynomialCommand {
   }
 
   @Override
-  protected Gs gs(Arguments arguments) {
-    return Gs.NONE;
-  }
-
-  @Override
   protected double bytes(MemoryEstimate size) {
     return size.resultant();
   }
@@ -27,7 +21,8 @@ final class DiscriminantCommand extends PolynomialCommand {
   @Override
   protected <T> void solve(Job<T> job) {
     if (job.domain().isExact()) {
-      Product.ofValue(job, Resultants.discriminant(job.f()));
+      Product.ofValue(
+          job.answer(), job.arguments(), job.domain(), Resultants.discriminant(job.f()));
       job.assumeDegrees();
     } else {
       Product.requireAbsent(job);

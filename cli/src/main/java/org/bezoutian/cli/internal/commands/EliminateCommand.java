@@ -1,20 +1,15 @@
 package org.bezoutian.cli.internal.commands;
 
-import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.bezoutian.cli.internal.job.Answer;
 import org.bezoutian.cli.internal.job.Command;
-import org.bezoutian.cli.internal.job.Option;
-import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.output.Format;
-import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.systems.Elimination;
@@ -29,15 +24,6 @@ final class EliminateCommand extends Command {
         Several.F,
         Several.G,
         Several.VARIABLES);
-  }
-
-  @Override
-  protected List<Option> sharedOptions() {
-    return ImmutableList.<Option>builder()
-        .addAll(Options.OF_A_BASIS)
-        .add(Options.AT)
-        .addAll(super.sharedOptions())
-        .build();
   }
 
   @Override
@@ -63,11 +49,8 @@ final class EliminateCommand extends Command {
             (factor.proven() ? "" : "# the next factor is not proven, and may be extraneous\n")
                 + factor.polynomial());
       }
-      answer.add(
-          Field.of("factors", Cell.list(factors)).laidOut(new Layout.Lines(lines.toString())));
-      answer.add(
-          Field.of("always", Cell.verdict(found.always()))
-              .laidOut(new Layout.Hidden(Set.of(Format.TEXT))));
+      answer.add(Field.of("factors", Cell.list(factors)).inText(lines.toString()));
+      answer.add(Field.of("always", Cell.verdict(found.always())).hiddenIn(Format.TEXT));
       return answer.result();
     };
   }

@@ -8,7 +8,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.roots.Interval;
 import org.bezoutian.symbolic.Expression;
-import org.jspecify.annotations.Nullable;
 
 /** The ends of intervals as {@code --in} gives them, which may be infinite. */
 final class Ends {
@@ -62,11 +61,6 @@ final class Ends {
       throw value.fault("a number is needed here, not '" + number + "'");
     }
     return number.constant();
-  }
-
-  /** An end, counted from 0; null where it is infinite. */
-  @Nullable BigFraction get(int index) {
-    return ends.get(index).orElse(null);
   }
 
   /** One of the intervals, counted from 0. */

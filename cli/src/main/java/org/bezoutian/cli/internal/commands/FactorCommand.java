@@ -3,9 +3,7 @@ package org.bezoutian.cli.internal.commands;
 import java.util.List;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.cli.internal.job.Answer;
-import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
-import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
 import org.bezoutian.resultant.Factorization;
@@ -19,18 +17,8 @@ final class FactorCommand extends PolynomialCommand {
   }
 
   @Override
-  protected Gs gs(Arguments arguments) {
-    return Gs.NONE;
-  }
-
-  @Override
   protected boolean needsVariable() {
     return false;
-  }
-
-  @Override
-  protected double bytes(MemoryEstimate size) {
-    return size.polynomial();
   }
 
   @Override

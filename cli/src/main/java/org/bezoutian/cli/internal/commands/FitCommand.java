@@ -1,6 +1,5 @@
 package org.bezoutian.cli.internal.commands;
 
-import com.google.common.collect.ImmutableList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,7 @@ import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.job.WrittenBasis;
 import org.bezoutian.cli.internal.job.WrittenPolynomial;
 import org.bezoutian.cli.internal.output.Field;
-import org.bezoutian.cli.internal.output.Layout;
+import org.bezoutian.cli.internal.output.Format;
 import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.cli.internal.plot.FitPlot;
 import org.bezoutian.numbers.Domains;
@@ -65,24 +64,14 @@ final class FitCommand extends Command {
   }
 
   @Override
-  protected List<Option> sharedOptions() {
-    return ImmutableList.<Option>builder()
-        .addAll(Options.OF_A_BASIS)
-        .addAll(super.sharedOptions())
-        .build();
-  }
-
-  @Override
   protected Supplier<Result> prepare(Request input) {
     Plot plot = new Plot(input.arguments());
-    List<BigFraction> nodes =
-        WrittenPolynomial.numbers(input.resolve(input.require(NODES), Keys.NODES)).over(Q);
-    List<BigFraction> values =
-        WrittenPolynomial.numbers(input.resolve(input.require(Options.VALUES))).over(Q);
+    List<BigFraction> nodes = numbers(input.problem().resolve(input.require(NODES), Keys.NODES));
+    List<BigFraction> values = numbers(input.resolve(input.require(Options.VALUES)));
     List<BigFraction> weights =
         input
             .find(WEIGHTS)
-            .map(given -> WrittenPolynomial.numbers(input.resolve(given)).over(Q))
+            .map(given -> numbers(input.resolve(given)))
             .orElse(Collections.nCopies(nodes.size(), BigFraction.ONE));
     input.require(DEGREE);
     int degree = input.arguments().integer(DEGREE, 0, 0);
@@ -98,24 +87,28 @@ final class FitCommand extends Command {
       answer.basis(basis);
       answer.over(over);
       answer.add(Decimals.polynomial(fit.polynomial().rowAt(degree).toList()));
-      answer.add(Field.of("residual", Decimals.size(fit.residual(), Double.MAX_VALUE)));
+      answer.add("residual", Decimals.size(fit.residual(), Double.MAX_VALUE));
       // A basis leaves out its usual interval, which a reader of the fit still wants to see.
       List<WrittenPolynomial> interval = basis.parameters().get(Options.INTERVAL.key());
       if (interval != null && fit.polynomial().basis().parameters().names().isEmpty()) {
         answer.add(
-            Field.of("interval", Decimals.list(interval.get(0).over(Q))).laidOut(Layout.JSON_ONLY));
+            Field.of("interval", Decimals.list(interval.get(0).over(Q))).onlyIn(Format.JSON));
       }
       return answer.result();
     };
   }
 
+  private static List<BigFraction> numbers(Value list) {
+    return WrittenPolynomial.numbers(list).over(Q);
+  }
+
   /** A basis on nodes gets as many of the data's as it needs, in Leja order. */
   private static WrittenBasis basis(Request input, List<BigFraction> nodes, int degree) {
     Value name = input.find(BASIS).orElse(Value.option(BASIS.flag(), "monomial"));
-    Map<String, Value> parameters = input.basisParameters();
+    Map<String, Value> parameters = input.problem().basisParameters();
     parameters.remove(Keys.NODES);
     List<BigFraction> distinct = nodes.stream().distinct().sorted().toList();
-    for (BasisParameter parameter : input.family(name).parameters()) {
+    for (BasisParameter parameter : input.problem().keys().requireFamily(name).parameters()) {
       if (parameter.name().equals(Keys.NODES)) {
         parameters.put(Keys.NODES, list(NODES, Fit.nodesOfBasis(distinct, degree)));
       } else if (parameter.name().equals(Options.INTERVAL.key()) && distinct.size() > 1) {

@@ -1,6 +1,5 @@
 package org.bezoutian.cli.internal.commands;
 
-import com.google.common.collect.Lists;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
@@ -16,8 +15,8 @@ import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
+import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.output.Cell;
-import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.resultant.Gcds;
 import org.bezoutian.symbolic.Expression;
 
@@ -81,7 +80,7 @@ final class GcdCommand extends PolynomialCommand {
           job,
           job.arguments().has(ByCases.FACTOR) ? Cases.reducedGcd(given) : Cases.gcd(given),
           "polynomial",
-          gcd -> Cell.list(Lists.transform(gcd.coefficients(), ByCases::element)));
+          gcd -> Cell.list(gcd.coefficients(), c -> Cell.element(c.toString())));
       return;
     }
     List<Polynomial<T>> all = job.polynomials();
@@ -110,36 +109,29 @@ final class GcdCommand extends PolynomialCommand {
 
   private static <S> void approximate(Job<S> typed, double tolerance, Answer<?> answer) {
     ApproximateGcd<S> gcd = ApproximateGcd.of(typed.polynomials(), tolerance);
-    if (gcd.degree() > 0
-        && typed.basis().name().equals("monomial")
+    Request input = typed.input();
+    boolean monomials = typed.basis().name().equals("monomial");
+    if (monomials
+        && gcd.degree() > 0
         && typed.polynomials().stream().anyMatch(p -> ApproximateGcd.drownsLead(p, tolerance))) {
-      typed
-          .input()
-          .warn(
-              "a leading coefficient is so small beside the others that this tolerance lets the"
-                  + " roots move far; scale and shift x toward [-1, 1], or use the Chebyshev basis"
-                  + " on the interval of the data");
-    } else if (typed.basis().name().equals("monomial")
+      input.warn(
+          "a leading coefficient is so small beside the others that this tolerance lets the"
+              + " roots move far; scale and shift x toward [-1, 1], or use the Chebyshev basis"
+              + " on the interval of the data");
+    } else if (monomials
         && gcd.largestRelativeChange(typed.polynomials())
             > Math.min(0.5, Math.max(0.01, 100 * tolerance))) {
-      typed
-          .input()
-          .warn(
-              "the roots that were merged differ by far more than the tolerance, relative to their"
-                  + " size, and may even differ in sign; lower the tolerance, or scale "
-                  + typed.input().variable()
-                  + " so that they are near 1");
+      input.warn(
+          "the roots that were merged differ by far more than the tolerance, relative to their"
+              + " size, and may even differ in sign; lower the tolerance, or scale "
+              + input.variable()
+              + " so that they are near 1");
     }
     answer.add(Decimals.polynomial(gcd.divisor().coefficients()));
-    answer.add(Field.of("degree", Cell.count(gcd.degree())));
-    answer.add(
-        Field.of(
-            "cofactors",
-            Cell.list(
-                gcd.cofactors().stream().map(u -> Decimals.list(u.coefficients())).toList())));
-    answer.add(Field.of("distance", Decimals.size(gcd.distance(), tolerance)));
+    answer.add("degree", Cell.count(gcd.degree()));
+    answer.add("cofactors", Cell.list(gcd.cofactors(), u -> Decimals.list(u.coefficients())));
+    answer.add("distance", Decimals.size(gcd.distance(), tolerance));
     gcd.nextDistance()
-        .ifPresent(
-            next -> answer.add(Field.of("nextDistance", Decimals.size(next, Double.MAX_VALUE))));
+        .ifPresent(next -> answer.add("nextDistance", Decimals.size(next, Double.MAX_VALUE)));
   }
 }

@@ -1,6 +1,5 @@
 package org.bezoutian.cli.internal.commands;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -48,13 +47,13 @@ final class ImplicitizeCommand extends Command {
   }
 
   @Override
-  protected List<Option> sharedOptions() {
-    return ImmutableList.<Option>builder().add(Options.AT).addAll(super.sharedOptions()).build();
+  protected List<Option> problemOptions() {
+    return List.of(Options.AT);
   }
 
   @Override
   protected Supplier<Result> prepare(Request input) {
-    Optional<Value> first = input.find(F).map(input::points);
+    Optional<Value> first = input.find(F).map(input.problem()::points);
     if (input.arguments().has(Several.VARIABLES)
         || (input.find(Several.VARIABLES).isPresent()
             && first.filter(f -> !f.names().isEmpty() && input.at().isEmpty()).isPresent())) {
@@ -72,7 +71,7 @@ final class ImplicitizeCommand extends Command {
           first.get().items().stream().map(row -> Curves.constants(row, row.rows())).toList();
       return () -> result(input, first.get().located(() -> ImplicitEquation.ofPatch(grid)), 3);
     }
-    BezierCurve curve = Curves.read(input, F);
+    BezierCurve curve = Curves.points(input, F).curve();
     // The equation has about n²/2 terms, each of at least n bits.
     MemoryEstimate.require(Math.pow(curve.controlPoints().size(), 3) / 16, false);
     return () -> result(input, curve.implicitEquation(), 2);

@@ -2,29 +2,19 @@ package org.bezoutian.cli.internal.commands;
 
 import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.Set;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.cli.internal.job.Answer;
-import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.output.Format;
-import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.resultant.DixonMatrix;
 import org.bezoutian.resultant.Macaulay;
 import org.bezoutian.symbolic.Expression;
 
 /** The work of {@code bezout} and {@code resultant} with {@code --variables}. */
-final class InSeveralVariables {
-  private final Request input;
-  private final Several read;
-
-  InSeveralVariables(Request input) {
-    this.input = input;
-    this.read = new Several(input);
-  }
+record InSeveralVariables(Request input, Several read) {
 
   Result dixon() {
     return dixon(read.exactDomain(), read.over().domain());
@@ -32,10 +22,8 @@ final class InSeveralVariables {
 
   private <S, T> Result dixon(Domain<S> exact, Domain<T> domain) {
     DixonMatrix<S> matrix = DixonMatrix.of(read.in(exact));
-    boolean ascending =
-        input.arguments().has(Options.ORDER)
-            && input.arguments().word(Options.ORDER).equals("ascending");
     Answer<T> answer = read.answer(domain);
+    boolean ascending = answer.isAscending();
     answer.basis(read.basis());
     List<List<T>> entries =
         matrix.entries().stream()
@@ -55,12 +43,7 @@ final class InSeveralVariables {
   }
 
   private static Field indices(String name, List<List<Integer>> indices) {
-    return Field.of(
-            name,
-            Cell.list(
-                Lists.transform(
-                    indices, index -> Cell.list(Lists.transform(index, i -> Cell.count(i))))))
-        .laidOut(new Layout.Hidden(Set.of(Format.TEXT)));
+    return Field.of(name, Cell.list(indices, Cell::counts)).hiddenIn(Format.TEXT);
   }
 
   /** An exact result in the domain that was asked for, and so rounded once at most. */
@@ -77,11 +60,8 @@ final class InSeveralVariables {
 
   private <S, T> Result macaulay(Domain<S> exact, Domain<T> domain) {
     Answer<T> answer = read.answer(domain);
-    Product.ofValue(
-        answer,
-        input.arguments(),
-        domain,
-        rounded(Macaulay.resultant(read.inMonomials(exact)), exact, domain));
+    T resultant = rounded(Macaulay.resultant(read.inMonomials(exact)), exact, domain);
+    Product.ofValue(answer, input.arguments(), domain, resultant);
     if (!read.over().parameters().isEmpty()) {
       answer.remark(
           "at the total degrees that the polynomials have for generic values of the parameters");

@@ -4,9 +4,7 @@ import com.google.common.collect.ImmutableSet;
 import java.util.List;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.BasisRules;
-import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
-import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.Operands;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
@@ -41,18 +39,8 @@ final class InterpolateCommand extends PolynomialCommand {
   }
 
   @Override
-  protected Gs gs(Arguments arguments) {
-    return Gs.NONE;
-  }
-
-  @Override
   public boolean uses(Option option) {
     return !UNUSED.contains(option) && super.uses(option);
-  }
-
-  @Override
-  protected double bytes(MemoryEstimate size) {
-    return size.polynomial();
   }
 
   @Override
@@ -87,7 +75,7 @@ final class InterpolateCommand extends PolynomialCommand {
     }
     WrittenBasis basis =
         new WrittenBasis(
-            input.registry().get(WrittenBasis.WITH_NODES),
+            input.problem().keys().registry().get(WrittenBasis.WITH_NODES),
             given.parameters(),
             given.place(),
             false);

@@ -1,12 +1,9 @@
 package org.bezoutian.cli.internal.commands;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.bezoutian.Execution;
 import org.bezoutian.cli.internal.job.Answer;
 import org.bezoutian.cli.internal.job.Arguments;
@@ -17,7 +14,6 @@ import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.output.Format;
-import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.cli.internal.plot.CurvePlots;
 import org.bezoutian.symbolic.Expression;
@@ -42,8 +38,8 @@ final class IntersectCommand extends Command {
   }
 
   @Override
-  protected List<Option> sharedOptions() {
-    return ImmutableList.<Option>builder().add(Options.AT).addAll(super.sharedOptions()).build();
+  protected List<Option> problemOptions() {
+    return List.of(Options.AT);
   }
 
   @Override
@@ -59,8 +55,7 @@ final class IntersectCommand extends Command {
     BezierCurve f = first.curve();
     Curves.Points second = Curves.points(input, Curves.G);
     BezierCurve g = second.curve();
-    Function<Coordinate, Cell> decimal =
-        number -> Cell.decimal(Digits.text(number.toDigits(digits).value()));
+    Function<Coordinate, Cell> decimal = number -> Digits.decimal(number.toDigits(digits).value());
     return () -> {
       ExactMeetings meetings =
           first.hasRoots() || second.hasRoots()
@@ -77,11 +72,11 @@ final class IntersectCommand extends Command {
           };
       Function<ExactMeetings.Overlap, Cell> overlap =
           o ->
-              Cell.group("s", Cell.list(Stream.of(o.sFrom(), o.sTo()).map(decimal).toList()))
-                  .with("t", Cell.list(Stream.of(o.tFrom(), o.tTo()).map(decimal).toList()));
+              Cell.group("s", Cell.list(List.of(o.sFrom(), o.sTo()), decimal))
+                  .with("t", Cell.list(List.of(o.tFrom(), o.tTo()), decimal));
       int count = meetings.intersections().size();
       Answer<Expression> answer = new Answer<>(input, Expression.domain());
-      answer.add(Field.of("count", Cell.count(count)));
+      answer.add("count", Cell.count(count));
       answer.add(listed("intersections", Execution.inParallel(count, intersection)));
       answer.add(listed("overlaps", meetings.overlaps().stream().map(overlap).toList()));
       plot.save(() -> CurvePlots.pair(f, g, meetings, plot.window()));
@@ -91,7 +86,7 @@ final class IntersectCommand extends Command {
 
   /** Text leaves out a list that is empty. */
   private static Field listed(String name, List<Cell> cells) {
-    return Field.of(name, Cell.list(cells))
-        .laidOut(cells.isEmpty() ? new Layout.Hidden(Set.of(Format.TEXT)) : Layout.USUAL);
+    Field field = Field.of(name, Cell.list(cells));
+    return cells.isEmpty() ? field.hiddenIn(Format.TEXT) : field;
   }
 }

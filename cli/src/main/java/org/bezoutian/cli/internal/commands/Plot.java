@@ -35,15 +35,20 @@ final class Plot {
   private List<BigFraction> box(Value value) {
     List<BigFraction> ends =
         value.numbers().stream().map(end -> Ends.constant(value, end)).toList();
-    if (file.isEmpty()) {
-      throw value.fault("it frames a plot, so add --plot FILE.svg");
-    }
+    requireFor(value);
     if (ends.size() != 4
         || ends.get(1).subtract(ends.get(0)).signum() <= 0
         || ends.get(3).subtract(ends.get(2)).signum() <= 0) {
       throw value.fault("four numbers A,B,C,D are needed, with A < B and C < D");
     }
     return ends;
+  }
+
+  /** Refuses a frame without a plot. */
+  void requireFor(Value frame) {
+    if (file.isEmpty()) {
+      throw frame.fault("it frames a plot, so add --plot FILE.svg");
+    }
   }
 
   /** The ends A, B, C and D of the window, or none. */

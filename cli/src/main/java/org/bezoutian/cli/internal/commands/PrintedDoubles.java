@@ -116,11 +116,11 @@ final class PrintedDoubles {
         .ifPresent(
             other -> {
               List<RealRoot> others =
-                  listed.isEmpty() ? List.of() : RealRoots.isolate(other, in.get(0), in.get(1));
+                  listed.isEmpty() ? List.of() : RealRoots.isolate(other, in.interval(0));
               compare(
                   job,
                   count,
-                  listed.isEmpty() ? RealRoots.count(other, in.get(0), in.get(1)) : others.size(),
+                  listed.isEmpty() ? RealRoots.count(other, in.interval(0)) : others.size(),
                   values(listed),
                   values(others));
             });

@@ -1,7 +1,6 @@
 package org.bezoutian.cli.internal.commands;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -33,17 +32,13 @@ final class Product {
   private Product() {}
 
   /** Adds a value with its factors. Over numbers it is its own constant, and so is zero. */
-  static <T> void ofValue(Job<T> job, T value) {
-    ofValue(job.answer(), job.arguments(), job.domain(), value);
-  }
-
   static <T> void ofValue(Answer<T> answer, Arguments arguments, Domain<T> domain, T value) {
+    Field whole = answer.field("value", Field.Shape.VALUE, List.of(List.of(value)));
     if (!arguments.has(OPTION)) {
-      answer.value(value);
+      answer.add(whole);
       return;
     }
-    answer.value(
-        value, new Layout.Hidden(EnumSet.complementOf(EnumSet.of(Format.CSV, Format.JSON))));
+    answer.add(whole.onlyIn(Format.CSV, Format.JSON));
     if (value instanceof Expression expression && expression.termCount() > 0) {
       add(answer, Factors.of(expression));
     } else if (domain.isConstant(value) && !(value instanceof Formula)) {
@@ -62,12 +57,8 @@ final class Product {
   }
 
   static void add(Answer<?> answer, Factorization<BigFraction, Expression> found) {
-    add(
-        answer,
-        Domains.rationals().format(found.constant()),
-        found.factors(),
-        Expression::toString,
-        (factor, cell) -> cell);
+    String constant = Domains.rationals().format(found.constant());
+    add(answer, constant, found.factors(), Expression::toString, (factor, cell) -> cell);
   }
 
   /** Adds the product, and for programs its constant and its factors. */
@@ -101,7 +92,7 @@ final class Product {
         answer.isShownOtherwise()
             ? Layout.USUAL
             : new Layout.Hidden(Set.of(Format.TEXT, Format.LATEX));
-    answer.add(Field.of("product", Cell.element(product)).laidOut(new Layout.Lines(product)));
+    answer.add(Field.of("product", Cell.element(product)).inText(product));
     answer.add(Field.of("constant", Cell.element(constant)).laidOut(forPrograms));
     answer.add(Field.of("factors", Cell.list(cells)).laidOut(forPrograms));
   }

@@ -12,7 +12,6 @@ import org.bezoutian.cases.Cases;
 import org.bezoutian.cases.RootCount;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
-import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.Operands;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
@@ -52,16 +51,6 @@ final class RealRootsCommand extends PolynomialCommand {
         ByCases.FACTOR);
   }
 
-  @Override
-  protected Gs gs(Arguments arguments) {
-    return Gs.NONE;
-  }
-
-  @Override
-  protected double bytes(MemoryEstimate size) {
-    return size.polynomial();
-  }
-
   /** The conditions are input too: they are checked before the work, and may use --at. */
   @Override
   protected Operands read(Request input) {
@@ -99,12 +88,12 @@ final class RealRootsCommand extends PolynomialCommand {
 
     Where where = new Where(job.input(), job.operands());
     if (!isListed(job.arguments()) && !plot.isWanted() && !where.isGiven()) {
-      int count = RealRoots.count(f, in.get(0), in.get(1));
+      int count = RealRoots.count(f, in.interval(0));
       PrintedDoubles.checkRealRoots(job, in, count, List.of());
-      job.answer().add(Field.of("count", Cell.count(count)));
+      job.answer().add("count", Cell.count(count));
       return;
     }
-    List<RealRoot> all = RealRoots.isolate(f, in.get(0), in.get(1));
+    List<RealRoot> all = RealRoots.isolate(f, in.interval(0));
     PrintedDoubles.checkRealRoots(job, in, all.size(), all);
     List<RealRoot> roots = add(job, all.stream().filter(where).toList());
     plot.save(() -> RootPlots.graph(f, roots, in.finite(0), job.input().variable()));
@@ -129,7 +118,7 @@ final class RealRootsCommand extends PolynomialCommand {
   }
 
   private static List<RealRoot> add(Job<?> job, List<RealRoot> roots) {
-    job.answer().add(Field.of("count", Cell.count(roots.size())));
+    job.answer().add("count", Cell.count(roots.size()));
     if (isListed(job.arguments())) {
       job.answer().add(listing(roots, job.arguments()));
       Digits.declare(job.answer(), job.arguments());
@@ -152,7 +141,7 @@ final class RealRootsCommand extends PolynomialCommand {
     }
     Polynomial<Expression> f = ByCases.polynomials(job).get(0);
     if (job.parameters().size() == 1) {
-      ByRanges.answer(job, Cases.realRootRanges(f, in.get(0), in.get(1)), digits);
+      ByRanges.answer(job, Cases.realRootRanges(f, in.interval(0)), digits);
     } else if (in.finite(0).isEmpty()) {
       ByCases.answer(job, Cases.realRootCounts(f), "count", ByCases::count);
     } else if (job.parameters().isEmpty()) {
@@ -160,9 +149,9 @@ final class RealRootsCommand extends PolynomialCommand {
       Cell count =
           fixed.isZero()
               ? ByCases.count(RootCount.INFINITE)
-              : Cell.count(RealRoots.count(fixed, in.get(0), in.get(1)));
+              : Cell.count(RealRoots.count(fixed, in.interval(0)));
       ByCases.answer(
-          job,
+          job.answer(),
           new Layout.Decision("count", List.of(), List.of(List.of()), List.of(count), Set.of()));
     } else {
       throw new InvalidInputException(
@@ -186,7 +175,7 @@ final class RealRootsCommand extends PolynomialCommand {
               + Digits.text(numbers.get(i).value())
               + (multiplicity == 1 ? "" : "  (multiplicity " + multiplicity + ")"));
     }
-    return Field.of("roots", Cell.list(cells))
-        .laidOut(arguments.has(ISOLATE) ? Layout.USUAL : new Layout.Lines(lines.toString()));
+    Field field = Field.of("roots", Cell.list(cells));
+    return arguments.has(ISOLATE) ? field : field.inText(lines.toString());
   }
 }

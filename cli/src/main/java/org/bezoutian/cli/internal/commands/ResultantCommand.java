@@ -24,7 +24,9 @@ final class ResultantCommand extends PolynomialCommand {
 
   @Override
   protected Supplier<Result> prepare(Request input) {
-    return Several.isWanted(input) ? new InSeveralVariables(input)::macaulay : super.prepare(input);
+    return Several.isWanted(input)
+        ? new InSeveralVariables(input, new Several(input))::macaulay
+        : super.prepare(input);
   }
 
   @Override
@@ -40,7 +42,8 @@ final class ResultantCommand extends PolynomialCommand {
   @Override
   protected <T> void solve(Job<T> job) {
     if (job.domain().isExact()) {
-      Product.ofValue(job, Resultants.resultant(job.f(), job.g()));
+      Product.ofValue(
+          job.answer(), job.arguments(), job.domain(), Resultants.resultant(job.f(), job.g()));
       job.assumeDegrees();
     } else {
       Product.requireAbsent(job);

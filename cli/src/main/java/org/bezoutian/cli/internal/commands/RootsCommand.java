@@ -52,11 +52,6 @@ final class RootsCommand extends PolynomialCommand {
   }
 
   @Override
-  protected Gs gs(Arguments arguments) {
-    return Gs.NONE;
-  }
-
-  @Override
   protected double bytes(MemoryEstimate size) {
     return size.polynomial() + size.n() * (1000 + 2.0 * Digits.of(size.arguments()));
   }
@@ -86,14 +81,12 @@ final class RootsCommand extends PolynomialCommand {
           Cell.group("re", Cell.decimal(parts.get(0)))
               .with("im", Cell.decimal(parts.get(1)))
               .with("multiplicity", Cell.count(root.multiplicity()))
-              .with("radius", Cell.decimal(Digits.text(root.radius())));
+              .with("radius", Digits.decimal(root.radius()));
       rows.addAll(Collections.nCopies(root.multiplicity(), parts));
       objects.addAll(Collections.nCopies(root.multiplicity(), object));
     }
     job.answer()
-        .add(
-            new Field("roots", Field.Shape.COMPLEX_LIST, rows.size(), rows)
-                .withJson(Cell.list(objects)));
+        .add(Field.of("roots", Field.Shape.COMPLEX_LIST, rows).withJson(Cell.list(objects)));
     plot.save(() -> RootPlots.plane(roots, job.input().variable(), plot.window()));
   }
 

@@ -1,7 +1,6 @@
 package org.bezoutian.cli.internal.commands;
 
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Basis;
@@ -25,8 +23,7 @@ import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.job.WrittenBasis;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
-import org.bezoutian.cli.internal.output.Layout;
-import org.bezoutian.numbers.Domains;
+import org.bezoutian.cli.internal.output.Format;
 import org.bezoutian.resultant.TensorPolynomial;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.symbolic.ExpressionReader;
@@ -58,11 +55,13 @@ final class Several {
 
   final List<String> variables;
   private final Request input;
-  private final List<Value> given;
+
   private final WrittenBasis basis;
 
-  /** For each polynomial, an expression or nested lists of them. */
-  private final List<Object> written = new ArrayList<>();
+  /** A polynomial as an expression or nested lists of them, and where it was written. */
+  private record Written(Value place, Object content) {}
+
+  private final List<Written> written = new ArrayList<>();
 
   private final Set<String> names = new TreeSet<>();
 
@@ -72,7 +71,7 @@ final class Several {
   /** Unless the variables are stated, they are all the names. */
   Several(Request input, List<Value> given) {
     this.input = input;
-    this.given = given;
+
     variables = stated(input).orElseGet(() -> namesOf(given));
     for (String name : variables) {
       if (input.at().containsKey(name)) {
@@ -80,10 +79,10 @@ final class Several {
       }
     }
     basis = input.basis();
-    given.forEach(
-        value ->
-            written.add(
-                value.isList() ? lists(value, variables.size()) : named(value.expression())));
+    for (Value value : given) {
+      Object content = value.isList() ? lists(value, variables.size()) : named(value.expression());
+      written.add(new Written(value, content));
+    }
     Names.check(names, input);
     if (given.stream().noneMatch(Value::isList)) {
       variables.stream()
@@ -100,7 +99,7 @@ final class Several {
 
   /** Whether there are algebraic numbers; most texts are not read for that. */
   static boolean hasRoots(Request input, List<Value> given) {
-    return Stream.of(given, input.all(Options.AT), input.basisParameters().values())
+    return Stream.of(given, input.all(Options.AT), input.problem().basisParameters().values())
             .flatMap(Collection::stream)
             .anyMatch(value -> ROOT.matcher(value.text()).find())
         && given.stream().allMatch(value -> !value.isList() || stated(input).isPresent())
@@ -189,49 +188,43 @@ final class Several {
 
   /** The domain that holds the numbers as they were typed. */
   Domain<?> exactDomain() {
-    Domain<?> domain = over().domain();
-    return domain.isExact()
-        ? domain
-        : names.isEmpty() ? Domains.rationals() : Domains.gaussianRationals();
+    return over().exactDomain(names);
   }
 
   /** In the problem's basis. */
   <T> List<TensorPolynomial<T>> in(Domain<T> domain) {
     Basis<T> own = basis.over(domain);
-    return IntStream.range(0, given.size()).mapToObj(i -> in(own, i)).toList();
+    return written.stream().map(p -> in(own, p)).toList();
   }
 
   /** With the formulas in monomials, and the lists converted to those. */
   <T> List<TensorPolynomial<T>> inMonomials(Domain<T> domain) {
     Basis<T> powers = input.basis(Optional.empty(), Map.of()).over(domain);
-    return IntStream.range(0, given.size())
-        .mapToObj(
-            i ->
-                in(written.get(i) instanceof Expression ? powers : basis.over(domain), i)
+    return written.stream()
+        .map(
+            p ->
+                in(p.content instanceof Expression ? powers : basis.over(domain), p)
                     .convert(powers))
         .toList();
   }
 
-  private <T> TensorPolynomial<T> in(Basis<T> own, int i) {
-    return given
-        .get(i)
-        .located(
-            () ->
-                written.get(i) instanceof Expression formula
-                    ? TensorPolynomial.ofFormula(own, formula, variables)
-                    : TensorPolynomial.ofLists(own, (List<?>) written.get(i)));
+  private <T> TensorPolynomial<T> in(Basis<T> own, Written p) {
+    return p.place.located(
+        () ->
+            p.content instanceof Expression formula
+                ? TensorPolynomial.ofFormula(own, formula, variables)
+                : TensorPolynomial.ofLists(own, (List<?>) p.content));
   }
 
   List<Expression> formulas() {
-    return IntStream.range(0, given.size())
-        .mapToObj(
-            i ->
-                written.get(i) instanceof Expression formula
-                    ? formula
-                    : ExpressionReader.exact()
-                        .withRoots()
-                        .parse(in(basis.over(over().domain()), i).toFormula(variables)))
-        .toList();
+    return written.stream().map(this::formula).toList();
+  }
+
+  private Expression formula(Written p) {
+    ExpressionReader reader = ExpressionReader.exact().withRoots();
+    return p.content instanceof Expression formula
+        ? formula
+        : reader.parse(in(basis.over(over().domain()), p).toFormula(variables));
   }
 
   /** An empty answer that names the variables. */
@@ -247,7 +240,6 @@ final class Several {
 
   /** The part {@code variables}. */
   static Field field(List<String> variables) {
-    return Field.of(VARIABLES.key(), Cell.list(Lists.transform(variables, Cell::words)))
-        .laidOut(Layout.JSON_ONLY);
+    return Field.of(VARIABLES.key(), Cell.list(variables, Cell::words)).onlyIn(Format.JSON);
   }
 }

@@ -1,9 +1,7 @@
 package org.bezoutian.cli.internal.commands;
 
-import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,7 +15,6 @@ import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.output.Format;
-import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.systems.PolynomialSystem;
@@ -42,9 +39,7 @@ final class Solutions {
       Answer<Expression> answer = new Answer<>(input, Expression.domain());
       if (!system.isFinite()) {
         // No script may take this for a count of zero.
-        answer.add(
-            Field.of("count", Cell.words("infinite"))
-                .laidOut(new Layout.Hidden(Set.of(Format.TEXT, Format.JSON))));
+        answer.add(Field.of("count", Cell.words("infinite")).hiddenIn(Format.TEXT, Format.JSON));
         if (given.size() < count) {
           answer.remark(
               given.size()
@@ -54,8 +49,7 @@ final class Solutions {
                   + String.join(", ", read.variables));
         }
         answer.add(
-            Field.of("finite", Cell.verdict(false))
-                .laidOut(new Layout.Lines("infinitely many complex solutions")));
+            Field.of("finite", Cell.verdict(false)).inText("infinitely many complex solutions"));
         return answer.result();
       }
       add(
@@ -64,7 +58,7 @@ final class Solutions {
           read.variables,
           system.solutions(IntStream.range(0, count).mapToObj(box::interval).toList()));
       answer.add(Several.field(read.variables));
-      answer.add(Field.of("complex", Cell.count(system.complexCount())));
+      answer.add("complex", Cell.count(system.complexCount()));
       return answer.result();
     };
   }
@@ -81,12 +75,10 @@ final class Solutions {
         Execution.inParallel(
             solutions.size(),
             i -> {
-              List<Cell> cells = new ArrayList<>();
-              solutions
-                  .get(i)
-                  .values()
-                  .forEach(
-                      value -> cells.add(Digits.cell(value, value.toDigits(digits), arguments)));
+              List<Cell> cells =
+                  solutions.get(i).values().stream()
+                      .<Cell>map(value -> Digits.cell(value, value.toDigits(digits), arguments))
+                      .toList();
               Execution.progress(
                   "digits of the solutions", done.incrementAndGet(), solutions.size());
               return cells;
@@ -96,15 +88,13 @@ final class Solutions {
     for (int i = 0; i < solutions.size(); i++) {
       List<Cell> point = values.get(i);
       Cell multiplicity = Cell.count(solutions.get(i).multiplicity());
-      ImmutableMap.Builder<String, Cell> row = ImmutableMap.builder();
-      IntStream.range(0, point.size()).forEach(v -> row.put(columns.get(v), point.get(v)));
+      Cell.Group row = Cell.group(columns.get(0), point.get(0));
+      for (int v = 1; v < point.size(); v++) {
+        row = row.with(columns.get(v), point.get(v));
+      }
       table.add(
-          new Cell.Group(
-              row.put(
-                      columns.contains("multiplicity") ? "(multiplicity)" : "multiplicity",
-                      multiplicity)
-                  .buildOrThrow(),
-              ""));
+          row.with(
+              columns.contains("multiplicity") ? "(multiplicity)" : "multiplicity", multiplicity));
       objects.add(
           point.size() == 2
               ? Cell.group("x", point.get(0))
@@ -113,10 +103,9 @@ final class Solutions {
                   .with("values", Cell.list(point))
               : Cell.group("values", Cell.list(point)).with("multiplicity", multiplicity));
     }
-    answer.add(Field.of("count", Cell.count(solutions.size())));
-    answer.add(
-        Field.of("solutions", Cell.list(table)).laidOut(new Layout.Hidden(Set.of(Format.JSON))));
-    answer.add(Field.of("solutions", Cell.list(objects)).laidOut(Layout.JSON_ONLY));
+    answer.add("count", Cell.count(solutions.size()));
+    answer.add(Field.of("solutions", Cell.list(table)).hiddenIn(Format.JSON));
+    answer.add(Field.of("solutions", Cell.list(objects)).onlyIn(Format.JSON));
     Digits.declare(answer, arguments);
   }
 }

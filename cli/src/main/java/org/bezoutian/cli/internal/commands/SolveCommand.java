@@ -1,9 +1,7 @@
 package org.bezoutian.cli.internal.commands;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -19,8 +17,6 @@ import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.job.WrittenBasis;
 import org.bezoutian.cli.internal.output.Cell;
-import org.bezoutian.cli.internal.output.Field;
-import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.output.Result;
 import org.bezoutian.cli.internal.plot.CurvePlots;
 import org.bezoutian.numbers.Domains;
@@ -52,15 +48,6 @@ final class SolveCommand extends Command {
   }
 
   @Override
-  protected List<Option> sharedOptions() {
-    return ImmutableList.<Option>builder()
-        .addAll(Options.OF_A_BASIS)
-        .add(Options.AT)
-        .addAll(super.sharedOptions())
-        .build();
-  }
-
-  @Override
   protected boolean takesRoots(Arguments arguments) {
     return true;
   }
@@ -81,7 +68,7 @@ final class SolveCommand extends Command {
   private static Supplier<Result> inThePlane(Request input, List<Value> given) {
     Plot plot = new Plot(input.arguments());
     Ends box = new Ends(input.find(IN), 2);
-    List<String> names = variables(input, given);
+    List<String> names = Several.stated(input).orElseGet(() -> variables(given));
     for (String name : names) {
       if (input.at().containsKey(name)) {
         throw input
@@ -111,8 +98,7 @@ final class SolveCommand extends Command {
       curves = () -> both;
     }
     return () -> {
-      List<PlaneSystem.Solution> solutions =
-          system.solutions(box.get(0), box.get(1), box.get(2), box.get(3));
+      List<PlaneSystem.Solution> solutions = system.solutions(box.interval(0), box.interval(1));
       Answer<Expression> answer = new Answer<>(input, Expression.domain());
       Solutions.add(
           answer,
@@ -123,22 +109,20 @@ final class SolveCommand extends Command {
               p ->
                   new PolynomialSystem.Solution(
                       List.of(p.x().value(), p.y().value()), p.multiplicity())));
-      // Series in a box are solved without any look at the rest of the plane.
-      if (system.common().isEmpty() && !(series && input.find(IN).isPresent())) {
-        answer.add(
-            Field.of("complex", Cell.count(PolynomialSystem.of(curves.get(), names).complexCount()))
-                .laidOut(Layout.JSON_ONLY));
+      // Only JSON has the count, and series in a box are solved without a look at the rest of the
+      // plane.
+      boolean counted =
+          input.arguments().word(Options.FORMAT).equals("json")
+              && !(series && input.find(IN).isPresent());
+      if (system.common().isPresent()) {
+        answer.add("common", answer.cell(system.common().get()));
+        answer.mention(names);
+        answer.remark(
+            "every zero of the common factor is a solution too; those listed solve the two"
+                + " quotients");
+      } else if (counted) {
+        answer.add("complex", Cell.count(PolynomialSystem.of(curves.get(), names).complexCount()));
       }
-      system
-          .common()
-          .ifPresent(
-              common -> {
-                answer.add(Field.of("common", answer.cell(common)));
-                answer.mention(names);
-                answer.remark(
-                    "every zero of the common factor is a solution too; those listed solve the two"
-                        + " quotients");
-              });
       if (names.equals(List.of("x", "y"))) {
         answer.add(Several.field(names));
       } else {
@@ -159,26 +143,24 @@ final class SolveCommand extends Command {
     };
   }
 
-  private static List<String> variables(Request input, List<Value> given) {
-    Optional<List<String>> stated = Several.stated(input);
-    if (stated.isEmpty()) {
-      Set<String> names = new TreeSet<>();
-      given.stream()
-          .filter(value -> !value.isList())
-          .forEach(value -> names.addAll(value.expression().parameters()));
-      if (names.size() == 2 && names.contains("x") != names.contains("y")) {
-        throw new InvalidInputException(
-            "the names are "
-                + names
-                + "; if these are the two variables, say so with --variables "
-                + String.join(",", names)
-                + ", and otherwise give the third name a value with --at");
-      }
-      return names.size() == 2 && !names.contains("x") && !names.contains("y")
-          ? List.copyOf(names)
-          : List.of("x", "y");
+  /** The two variables, where none are stated. */
+  private static List<String> variables(List<Value> given) {
+
+    Set<String> names = new TreeSet<>();
+    given.stream()
+        .filter(value -> !value.isList())
+        .forEach(value -> names.addAll(value.expression().parameters()));
+    if (names.size() == 2 && names.contains("x") != names.contains("y")) {
+      throw new InvalidInputException(
+          "the names are "
+              + names
+              + "; if these are the two variables, say so with --variables "
+              + String.join(",", names)
+              + ", and otherwise give the third name a value with --at");
     }
-    return stated.get();
+    return names.size() == 2 && !names.contains("x") && !names.contains("y")
+        ? List.copyOf(names)
+        : List.of("x", "y");
   }
 
   private static Expression polynomial(Value value, WrittenBasis basis, List<String> names) {

@@ -5,13 +5,10 @@ import java.util.List;
 import org.bezoutian.cases.Cases;
 import org.bezoutian.cases.RootCount;
 import org.bezoutian.cli.internal.job.Answer;
-import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
-import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
 import org.bezoutian.cli.internal.output.Cell;
-import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.resultant.SquareFree;
 import org.bezoutian.symbolic.Formula;
 
@@ -28,16 +25,6 @@ final class SquareFreeCommand extends PolynomialCommand {
   }
 
   @Override
-  protected Gs gs(Arguments arguments) {
-    return Gs.NONE;
-  }
-
-  @Override
-  protected double bytes(MemoryEstimate size) {
-    return size.polynomial();
-  }
-
-  @Override
   protected <T> void solve(Job<T> job) {
     if (ByCases.isWanted(job.arguments())) {
       ByCases.answer(
@@ -45,9 +32,7 @@ final class SquareFreeCommand extends PolynomialCommand {
           Cases.multiplicities(ByCases.polynomials(job).get(0)),
           "multiplicities",
           pattern ->
-              pattern
-                  .map(list -> Cell.list(list.stream().map(Cell::count).toList()))
-                  .orElse(ByCases.count(RootCount.INFINITE)));
+              pattern.map(list -> Cell.counts(list)).orElse(ByCases.count(RootCount.INFINITE)));
       return;
     }
     Answer<T> answer = job.answer();
@@ -57,7 +42,7 @@ final class SquareFreeCommand extends PolynomialCommand {
           Cell.group("polynomial", answer.cells(factor.polynomial().coefficients()))
               .with("multiplicity", Cell.count(factor.multiplicity())));
     }
-    answer.add(Field.of("factors", Cell.list(factors)));
+    answer.add("factors", Cell.list(factors));
     job.assumeDegrees();
     if (!job.parameters().isEmpty() && !job.domain().equals(Formula.domain())) {
       answer.remark(

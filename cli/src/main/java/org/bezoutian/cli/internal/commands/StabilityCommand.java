@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
@@ -24,7 +23,6 @@ import org.bezoutian.cases.StableRanges;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.cli.internal.job.Arguments;
 import org.bezoutian.cli.internal.job.Job;
-import org.bezoutian.cli.internal.job.MemoryEstimate;
 import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
@@ -32,7 +30,6 @@ import org.bezoutian.cli.internal.job.Request;
 import org.bezoutian.cli.internal.output.Cell;
 import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.output.Format;
-import org.bezoutian.cli.internal.output.Layout;
 import org.bezoutian.cli.internal.plot.StabilityPlots;
 import org.bezoutian.confederate.Roots;
 import org.bezoutian.numbers.Domains;
@@ -65,16 +62,6 @@ final class StabilityCommand extends PolynomialCommand {
         Plot.OPTION,
         IN,
         Plot.WINDOW);
-  }
-
-  @Override
-  protected Gs gs(Arguments arguments) {
-    return Gs.NONE;
-  }
-
-  @Override
-  protected double bytes(MemoryEstimate size) {
-    return size.polynomial();
   }
 
   /** Parameters are real, so a lone i can only be the imaginary unit. */
@@ -161,14 +148,10 @@ final class StabilityCommand extends PolynomialCommand {
     if (given.isEmpty()) {
       return List.of();
     }
-    if (!plot.isWanted() || sides == 0) {
-      throw given
-          .get()
-          .fault(
-              sides == 0
-                  ? "there is no parameter; to frame the roots, use --window"
-                  : "it frames a plot, so add --plot FILE.svg");
+    if (sides == 0) {
+      throw given.get().fault("there is no parameter; to frame the roots, use --window");
     }
+    plot.requireFor(given.get());
     Ends ends = new Ends(given, sides);
     List<BigFraction> all = new ArrayList<>();
     for (int k = 0; k < sides; k++) {
@@ -185,10 +168,10 @@ final class StabilityCommand extends PolynomialCommand {
     Polynomial<?> f = job.f(job.exactDomain());
     RootLocation roots = Stability.locate(f, region);
     PrintedDoubles.checkLocation(job, region, roots);
-    job.answer().add(Field.of(STABLE, Cell.verdict(roots.isStable())));
-    job.answer().add(Field.of("inside", Cell.count(roots.inside())));
-    job.answer().add(Field.of("on", Cell.count(roots.on())));
-    job.answer().add(Field.of("outside", Cell.count(roots.outside())));
+    job.answer().add(STABLE, Cell.verdict(roots.isStable()));
+    job.answer().add("inside", Cell.count(roots.inside()));
+    job.answer().add("on", Cell.count(roots.on()));
+    job.answer().add("outside", Cell.count(roots.outside()));
     plot.save(
         () ->
             StabilityPlots.roots(
@@ -196,8 +179,7 @@ final class StabilityCommand extends PolynomialCommand {
   }
 
   private static void crossings(Job<?> job, StableRanges ranges, Region region, int digits) {
-    Function<RealAlgebraic, Cell> decimal =
-        x -> Cell.decimal(Digits.text(x.toDigits(digits).value()));
+    Function<RealAlgebraic, Cell> decimal = x -> Digits.decimal(x.toDigits(digits).value());
     List<Cell> breaks = ByRanges.toldApart(ranges.breaks(), digits);
     List<Cell> rows = new ArrayList<>();
     for (int i = 0; i < ranges.breaks().size(); i++) {
@@ -207,11 +189,7 @@ final class StabilityCommand extends PolynomialCommand {
           BigDecimal angle =
               new BigDecimal(at.angle(), new MathContext(Math.min(digits, ANGLE_DIGITS)));
           Cell im = decimal.apply(at.im());
-          place =
-              List.of(
-                  decimal.apply(at.re()),
-                  im,
-                  region.isDisc() ? Cell.decimal(Digits.text(angle)) : im);
+          place = List.of(decimal.apply(at.re()), im, region.isDisc() ? Digits.decimal(angle) : im);
         }
         rows.add(
             Cell.group("at", breaks.get(i))
@@ -220,28 +198,20 @@ final class StabilityCommand extends PolynomialCommand {
                 .with("frequency", place.get(2)));
       }
     }
-    job.answer()
-        .add(
-            Field.of("crossings", Cell.list(rows))
-                .laidOut(
-                    rows.isEmpty()
-                        ? new Layout.Hidden(Set.of(Format.TEXT, Format.LATEX))
-                        : Layout.USUAL));
+    Field field = Field.of("crossings", Cell.list(rows));
+    job.answer().add(rows.isEmpty() ? field.hiddenIn(Format.TEXT, Format.LATEX) : field);
   }
 
   private static void samples(Job<?> job, StableArea area) {
     List<Cell> points = new ArrayList<>();
     for (Map<String, BigFraction> sample : area.samples()) {
       points.add(
-          new Cell.Group(
-              ImmutableMap.copyOf(
-                  Maps.transformValues(sample, x -> Cell.element(Domains.rationals().format(x)))),
-              ""));
+          new Cell.Group(ImmutableMap.copyOf(Maps.transformValues(sample, Cell::fraction)), ""));
     }
     if (points.isEmpty()) {
       job.answer()
           .remark("no open region is stable, so a case without an equation is never stable");
     }
-    job.answer().add(Field.of("samples", Cell.list(points)));
+    job.answer().add("samples", Cell.list(points));
   }
 }

@@ -2,6 +2,7 @@ package org.bezoutian.cli.internal.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bezoutian.Execution;
 import org.bezoutian.InvalidInputException;
@@ -15,7 +16,6 @@ import org.bezoutian.cli.internal.job.Option;
 import org.bezoutian.cli.internal.job.Options;
 import org.bezoutian.cli.internal.job.PolynomialCommand;
 import org.bezoutian.cli.internal.output.Cell;
-import org.bezoutian.cli.internal.output.Field;
 import org.bezoutian.cli.internal.output.Field.Shape;
 import org.bezoutian.confederate.ConfederateMinors;
 import org.bezoutian.resultant.Cofactors;
@@ -95,8 +95,12 @@ final class SubresultantsCommand extends PolynomialCommand {
     }
     List<Integer> delta = delta(value);
     Polynomial<T> s = ConfederateMinors.subresultant(job.f(), job.gs(), delta);
-    int degree = job.f().degree() - delta.stream().mapToInt(Integer::intValue).sum();
-    job.answer().polynomial(s.rowAt(degree).toList());
+    job.answer().polynomial(row(s, job.f(), delta));
+  }
+
+  /** The coefficients of S_δ, up to its formal degree. */
+  private static <T> List<T> row(Polynomial<T> s, Polynomial<T> f, List<Integer> delta) {
+    return s.rowAt(f.degree() - delta.stream().mapToInt(Integer::intValue).sum()).toList();
   }
 
   private static <T> void everyDelta(Job<T> job) {
@@ -104,13 +108,13 @@ final class SubresultantsCommand extends PolynomialCommand {
     List<List<Integer>> indices = family.indices();
     List<Cell> cells = new ArrayList<>();
     for (List<Integer> delta : indices) {
-      int degree = job.f().degree() - delta.stream().mapToInt(Integer::intValue).sum();
+
       cells.add(
-          Cell.group("delta", Cell.list(delta.stream().map(Cell::count).toList()))
-              .with("polynomial", job.answer().cells(family.at(delta).rowAt(degree).toList())));
+          Cell.group("delta", Cell.counts(delta))
+              .with("polynomial", job.answer().cells(row(family.at(delta), job.f(), delta))));
       Execution.progress("indices", cells.size(), indices.size());
     }
-    job.answer().add(Field.of("polynomials", Cell.list(cells)));
+    job.answer().add("polynomials", Cell.list(cells));
   }
 
   private static <T> void ofTwo(
@@ -148,19 +152,19 @@ final class SubresultantsCommand extends PolynomialCommand {
     answer.add(
         "principal", Shape.LIST, List.of(found.stream().map(Subresultant::principal).toList()));
     if (arguments.has(COFACTORS)) {
-      answer.add(
-          "u",
-          Shape.LISTS,
-          cofactors.stream()
-              .map(c -> c.u().rowAt(g.degree() - c.subresultant().index() - 1).toList())
-              .toList());
-      answer.add(
-          "v",
-          Shape.LISTS,
-          cofactors.stream()
-              .map(c -> c.v().rowAt(f.degree() - c.subresultant().index() - 1).toList())
-              .toList());
+      answer.add("u", Shape.LISTS, rows(cofactors, Cofactors::u, g));
+      answer.add("v", Shape.LISTS, rows(cofactors, Cofactors::v, f));
     }
+  }
+
+  /**
+   * One cofactor of each S_k, up to its formal degree: that of the other polynomial, less k + 1.
+   */
+  private static <T> List<List<T>> rows(
+      List<Cofactors<T>> all, Function<Cofactors<T>, Polynomial<T>> side, Polynomial<T> other) {
+    return all.stream()
+        .map(c -> side.apply(c).rowAt(other.degree() - c.subresultant().index() - 1).toList())
+        .toList();
   }
 
   private static List<Integer> delta(Value value) {

@@ -3,7 +3,6 @@ package org.bezoutian.cli.internal.input;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +38,6 @@ public final class CurveInput {
               + " ]*+(?:[,;\\t]|$)).*");
   private static final ImmutableMap<String, Integer> PLACES =
       ImmutableMap.of("x", 0, "y", 1, "w", 2, "weight", 2);
-  private static final ImmutableSet<String> UNITS = ImmutableSet.of("i", "I", "j", "im");
 
   private CurveInput() {}
 
@@ -122,7 +120,10 @@ public final class CurveInput {
   /** Complex numbers, or x and y in turn. */
   private static List<List<Expression>> flat(Value value, List<Expression> numbers) {
     Optional<String> unit =
-        numbers.stream().flatMap(z -> z.parameters().stream()).filter(UNITS::contains).findFirst();
+        numbers.stream()
+            .flatMap(z -> z.parameters().stream())
+            .filter(Reading.UNITS::contains)
+            .findFirst();
     if (unit.isPresent()) {
       Domain<GaussianRational> plane = Domains.gaussianRationals();
       return numbers.stream()
@@ -245,12 +246,7 @@ public final class CurveInput {
           if (points.isEmpty() && TableInput.areUnits(cells)) {
             return;
           }
-          if (cells.stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
-            throw source.fault(
-                offset,
-                "this row has more cells than the heading; decimal commas need semicolons between"
-                    + " the columns");
-          }
+          Rows.refuseWider(source, offset, cells, names.size());
           List<Integer> read =
               IntStream.range(0, names.size())
                   .filter(k -> names.get(k).matches("(?i)[wxyz]|weight"))

@@ -179,7 +179,7 @@ public final class Problem {
     return value.with(reading);
   }
 
-  /** The values of the keys that are parameters of some basis. */
+  /** The values of the keys that are parameters of some basis, in a map of their own. */
   public Map<String, Value> basisParameters() {
     Map<String, Value> parameters = new LinkedHashMap<>();
     values.forEach(

@@ -1,5 +1,6 @@
 package org.bezoutian.cli.internal.input;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.bezoutian.symbolic.Expression;
@@ -22,6 +23,9 @@ public record Reading(
     Part part) {
   /** In x, as written, and without warnings. */
   public static final Reading PLAIN = of(value -> value, warning -> {});
+
+  /** How people spell the imaginary unit. */
+  public static final ImmutableSet<String> UNITS = ImmutableSet.of("i", "I", "j", "im");
 
   /** The part of a fraction that is meant. */
   public enum Part {

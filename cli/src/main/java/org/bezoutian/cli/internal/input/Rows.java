@@ -22,6 +22,17 @@ final class Rows {
     return Value.written(source, offset, delimiter == ';' ? text.replace(',', '.') : text);
   }
 
+  static void refuseWider(Source source, int offset, List<String> cells, int headings) {
+    for (int k = headings; k < cells.size(); k++) {
+      if (!cells.get(k).isEmpty()) {
+        throw source.fault(
+            offset,
+            "this row has more cells than the heading; decimal commas need semicolons between the"
+                + " columns");
+      }
+    }
+  }
+
   static void refuseAccounting(Source source, int offset, String cell) {
     if (cell.startsWith("(") && cell.matches("\\([0-9.,]+\\)")) {
       throw source.fault(

@@ -117,20 +117,14 @@ final class TableInput {
         throw given.fault(
             offset, "this line is neither a heading nor two numbers; mend it, or start it with #");
       }
-      headings =
-          cells.size() == data.size() && !areUnits(cells)
-              ? cells
-              : cells.size() == data.size() && headings.stream().allMatch(String::isEmpty)
-                  ? cells
-                  : headings;
+      if (cells.size() == data.size()
+          && (!areUnits(cells) || headings.stream().allMatch(String::isEmpty))) {
+        headings = cells;
+      }
       offset += line.length() + 1;
     }
-    TableInput table =
-        new TableInput(
-            source,
-            start,
-            Rows.delimiter(source.text().substring(start).lines().findFirst().orElseThrow()),
-            problem);
+    String top = source.text().substring(start).lines().findFirst().orElseThrow();
+    TableInput table = new TableInput(source, start, Rows.delimiter(top), problem);
     table.name(headings, data);
     table.read();
     return true;
@@ -306,21 +300,14 @@ final class TableInput {
     if (summarised) {
       throw source.fault(offset, "the table goes on below a row that sums it up; remove that row");
     }
-    for (int i = 0; i < Math.max(cells.size(), columns.size()); i++) {
-      String cell = i < cells.size() ? cells.get(i) : "";
-      if (i >= columns.size()) {
-        if (!cell.isEmpty()) {
-          throw source.fault(
-              offset,
-              "this row has more cells than the heading; decimal commas need semicolons between the"
-                  + " columns");
-        }
-      } else if (cell.isEmpty()) {
+    for (int i = 0; i < columns.size(); i++) {
+      if (i >= cells.size() || cells.get(i).isEmpty()) {
         columns.get(i).ended = true;
       } else {
-        addCell(offset, cell, columns.get(i));
+        addCell(offset, cells.get(i), columns.get(i));
       }
     }
+    Rows.refuseWider(source, offset, cells, columns.size());
   }
 
   private void addCell(int offset, String cell, Column column) {

@@ -65,6 +65,7 @@ public final class Value {
   private @Nullable Text scanned;
 
   private @Nullable List<Expression> integers;
+  private @Nullable Expression expression;
 
   private Value(
       Source source,
@@ -427,9 +428,11 @@ public final class Value {
     if (sole().cells != null) {
       throw fault("one expression is needed here, not a list");
     }
-    Doubts.ofFormula(this, sole().text);
-    Expression value = sole().ask(Text::expression);
-    return substituted(List.of(value)).get(0);
+    if (expression == null) {
+      Doubts.ofFormula(this, sole().text);
+      expression = substituted(List.of(sole().ask(Text::expression))).get(0);
+    }
+    return expression;
   }
 
   /**

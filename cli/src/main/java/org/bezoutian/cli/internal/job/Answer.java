@@ -71,36 +71,34 @@ public final class Answer<T> {
 
   /** Whether {@code --show} asks for polynomials as anything but formulas in powers. */
   public boolean isShownOtherwise() {
-    return input.arguments().command().uses(Options.SHOW)
-        && input.arguments().has(Options.SHOW)
-        && !input.arguments().word(Options.SHOW).equals("powers");
+    return !Show.word(input).isEmpty() && !Show.word(input).equals("powers");
   }
 
-  /** Adds any part, such as {@code Field.of("count", Cell.count(3))}. */
+  /** Whether matrices start at the lowest member. */
+  public boolean isAscending() {
+    return ascending;
+  }
+
+  /** Adds any part. */
   public void add(Field field) {
     fields.add(field);
   }
 
+  /** Adds a part such as a count, which every format shows in its usual way. */
+  public void add(String name, Cell cell) {
+    add(Field.of(name, cell));
+  }
+
   /** Adds rows of elements. */
   public void add(String name, Shape shape, List<List<T>> rows) {
+    add(field(name, shape, rows));
+  }
+
+  /** Rows of elements as a part, which is still to be added. */
+  public Field field(String name, Shape shape, List<List<T>> rows) {
     elements.add(() -> rows);
-    add(
-        new Field(
-            name,
-            shape,
-            rows.size(),
-            Lists.transform(rows, row -> row.stream().map(this::text).toList())));
-  }
-
-  /** Adds the part {@code value}. */
-  public void value(T value) {
-    add("value", Shape.VALUE, List.of(List.of(value)));
-  }
-
-  /** Adds the part {@code value}, with a way of its own to appear. */
-  public void value(T value, Layout layout) {
-    value(value);
-    fields.add(fields.remove(fields.size() - 1).laidOut(layout));
+    return Field.of(
+        name, shape, Lists.transform(rows, row -> row.stream().map(this::text).toList()));
   }
 
   /** Adds the part {@code polynomial}. */
@@ -118,12 +116,8 @@ public final class Answer<T> {
 
   /** Adds the part {@code matrix}, over any domain, with the texts of its entries. */
   void matrix(Matrix<?> matrix, MatrixRows.Entries entries) {
-    add(
-        new Field(
-            "matrix",
-            Shape.MATRIX,
-            matrix.size(),
-            () -> new MatrixRows(matrix, entries, ascending)));
+    Iterable<List<String>> rows = () -> new MatrixRows(matrix, entries, ascending);
+    add(new Field("matrix", Shape.MATRIX, matrix.size(), rows, Optional.empty(), Layout.USUAL));
   }
 
   /** An element as a cell of a part. */
@@ -134,7 +128,7 @@ public final class Answer<T> {
 
   /** A list of elements, such as a polynomial's coefficients, as a cell of a part. */
   public Cell cells(List<T> list) {
-    return Cell.list(list.stream().map(this::cell).toList());
+    return Cell.list(list, this::cell);
   }
 
   /** Says how the answer came about, in JSON and in the heading of a script. */
@@ -189,8 +183,7 @@ public final class Answer<T> {
           Lists.transform(
               basis.parameters().polynomials(name), row -> row.stream().map(expanded).toList());
       basisParameters.add(
-          new Field(
-              name, written.takesPolynomials(name) ? Shape.LISTS : Shape.LIST, rows.size(), rows));
+          Field.of(name, written.takesPolynomials(name) ? Shape.LISTS : Shape.LIST, rows));
       if (written.reordered() && name.equals(Keys.NODES)) {
         remarks.add(0, "nodes: " + String.join(", ", rows.get(0)));
       }
@@ -199,9 +192,8 @@ public final class Answer<T> {
 
   /** All that was added, ready to print. */
   public Result result() {
-    if (written != null
-        && Show.wantsFormulas(input)
-        && input.arguments().command().uses(Options.SHOW)) {
+    String show = Show.word(input);
+    if (written != null && (show.equals("powers") || show.equals("basis"))) {
       names.add(input.variable());
     }
     Optional<List<Program.Definition>> definitions = Optional.empty();

@@ -44,9 +44,15 @@ public abstract class Command {
     return example;
   }
 
-  /** The options that it shares with other commands. */
+  /** The shared options that state its problem. */
+  protected List<Option> problemOptions() {
+    return ImmutableList.<Option>builder().addAll(Options.OF_A_BASIS).add(Options.AT).build();
+  }
+
+  /** All the options that it shares with other commands. */
   protected List<Option> sharedOptions() {
     return ImmutableList.<Option>builder()
+        .addAll(problemOptions())
         .add(Options.AS_DOUBLES, Options.CASE, Options.FULL)
         .addAll(Options.OF_A_RUN)
         .build();
@@ -55,11 +61,6 @@ public abstract class Command {
   /** Whether it reads algebraic numbers such as sqrt(2), with these arguments. */
   protected boolean takesRoots(Arguments arguments) {
     return false;
-  }
-
-  /** Whether it must know which of several names is the variable. */
-  protected boolean needsVariable() {
-    return true;
   }
 
   /** Reads and checks the input, and returns the work, which is timed and shows its progress. */

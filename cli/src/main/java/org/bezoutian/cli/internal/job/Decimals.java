@@ -20,16 +20,12 @@ public final class Decimals {
 
   /** The part {@code polynomial}. */
   public static Field polynomial(List<?> coefficients) {
-    return new Field(
-        "polynomial",
-        Field.Shape.LIST,
-        1,
-        List.of(coefficients.stream().map(Decimals::text).toList()));
+    return Field.list("polynomial", coefficients.stream().map(Decimals::text).toList());
   }
 
   /** A list of numbers. */
   public static Cell list(List<?> numbers) {
-    return Cell.list(numbers.stream().map(number -> Cell.element(text(number))).toList());
+    return Cell.list(numbers, number -> Cell.element(text(number)));
   }
 
   /** A norm, rounded up to a few digits unless that would pass a limit. */

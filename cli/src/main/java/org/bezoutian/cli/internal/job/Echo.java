@@ -85,9 +85,7 @@ final class Echo {
         "(".repeat(Math.min(1, p.derivatives()))
             + sum(p.coefficients(), p.inMonomials() ? power : k -> "phi" + k)
             + (p.derivatives() > 0 ? ")" + "'".repeat(p.derivatives()) : "");
-    if (!written.lists().stream()
-            .flatMap(list -> list.coefficients().stream())
-            .allMatch(Expression::isConstant)
+    if (!written.isConstant()
         || p.coefficients().stream()
             .flatMap(c -> c.parameters().stream())
             .anyMatch(NamedRoot::isName)) {
@@ -95,9 +93,7 @@ final class Echo {
     }
     Basis<Expression> basis = written.over(Expression.domain());
     String powers = sum(basis.rules().toMonomials(p.in(basis).row()).toList(), power);
-    return p.derivatives() > 0 || basis.name().equals(WrittenBasis.WITHOUT_NODES)
-        ? powers
-        : members + " = " + powers;
+    return p.derivatives() > 0 || written.isMonomial() ? powers : members + " = " + powers;
   }
 
   private static String sum(List<Expression> coefficients, IntFunction<String> member) {

@@ -10,7 +10,6 @@ import org.bezoutian.basis.Polynomial;
 import org.bezoutian.cli.internal.input.Keys;
 import org.bezoutian.cli.internal.input.Reading;
 import org.bezoutian.cli.internal.output.Result;
-import org.bezoutian.numbers.Domains;
 import org.jspecify.annotations.Nullable;
 
 /** The input of a {@link PolynomialCommand} over its domain, and the answer so far. */
@@ -52,14 +51,9 @@ public final class Job<T> {
     return domain;
   }
 
-  /**
-   * The domain that holds the numbers as they were typed: where {@code --over} rounds, the
-   * rationals or, with an imaginary unit, the Gaussian rationals.
-   */
+  /** The domain that holds the numbers as they were typed. */
   public Domain<?> exactDomain() {
-    return domain.isExact()
-        ? domain
-        : operands.names().isEmpty() ? Domains.rationals() : Domains.gaussianRationals();
+    return over.exactDomain(operands.names());
   }
 
   /** F over any domain, such as {@link #exactDomain}. */

@@ -11,8 +11,20 @@ import org.bezoutian.symbolic.Expression;
  * The sizes from which a command estimates its memory, so that a job that cannot fit the heap is
  * refused before it starts. The estimates lean low, so that a job that fits is not refused; one
  * that runs out after all is refused then.
+ *
+ * @param n the larger degree of F and the first G
+ * @param smaller the smaller one
+ * @param coefficientBits the mean bits of a coefficient of F
+ * @param stepBits the bits that each multiplication by x − node adds
  */
-public final class MemoryEstimate {
+public record MemoryEstimate(
+    Arguments arguments,
+    Operands operands,
+    Over over,
+    double n,
+    double smaller,
+    double coefficientBits,
+    double stepBits) {
   /** Past this, a resultant cannot be computed modulo primes. */
   private static final double MODULAR_BITS = 80e6;
 
@@ -21,34 +33,29 @@ public final class MemoryEstimate {
   private static final String WITH_PARAMETERS =
       "give parameters values with --at, for a matrix or a resultant use --over unexpanded, or ";
 
-  private final Arguments arguments;
-  private final Operands operands;
-  private final Over over;
-  private final double n;
-  private final double smaller;
-  private final double coefficientBits;
-  private final double stepBits;
-
-  MemoryEstimate(Arguments arguments, Operands operands, Over over) {
-    this.arguments = arguments;
-    this.operands = operands;
-    this.over = over;
+  static MemoryEstimate of(Arguments arguments, Operands operands, Over over) {
     int degreeOfF = operands.f().degree();
     int degreeOfG = operands.gs().isEmpty() ? degreeOfF : operands.gs().get(0).degree();
-    this.n = Math.max(degreeOfF, degreeOfG);
-    this.smaller = Math.min(degreeOfF, degreeOfG);
-    this.coefficientBits = meanBits(operands.f().coefficients());
+    int n = Math.max(degreeOfF, degreeOfG);
     WrittenBasis basis = operands.target().nodes().isEmpty() ? operands.basis() : operands.target();
     List<Expression> nodes = basis.nodes();
     List<Expression> steps = new ArrayList<>();
     // A sample of the gaps is enough.
-    for (int k = 1; k < Math.min(nodes.size(), n); k += 1 + (int) n / 64) {
+    for (int k = 1; k < Math.min(nodes.size(), n); k += 1 + n / 64) {
       steps.add(Expression.domain().subtract(nodes.get(k), nodes.get(k - 1)));
     }
     // Only in a graded basis do the nodes multiply up, from one member to the next.
     Domain<?> domain = over.roots().isEmpty() ? Expression.domain() : over.domain();
     boolean graded = steps.isEmpty() || operands.target().over(domain).rules().isGraded();
-    this.stepBits = graded ? meanBits(steps) : 0;
+    double bits = meanBits(operands.f().coefficients());
+    return new MemoryEstimate(
+        arguments,
+        operands,
+        over,
+        n,
+        Math.min(degreeOfF, degreeOfG),
+        bits,
+        graded ? meanBits(steps) : 0);
   }
 
   /** Refuses a job that needs more bytes than the heap has. */
@@ -97,43 +104,8 @@ public final class MemoryEstimate {
     return bits / Math.max(1, values.size());
   }
 
-  /** The command line. */
-  public Arguments arguments() {
-    return arguments;
-  }
-
-  /** The polynomials. */
-  public Operands operands() {
-    return operands;
-  }
-
-  /** The domain. */
-  public Domain<?> domain() {
-    return over.domain();
-  }
-
-  /** The larger degree of F and the first G. */
-  public double n() {
-    return n;
-  }
-
-  /** The smaller one. */
-  public double smaller() {
-    return smaller;
-  }
-
-  /** The mean bits of a coefficient of F. */
-  public double coefficientBits() {
-    return coefficientBits;
-  }
-
-  /** The bits that each multiplication by x − node adds. */
-  public double stepBits() {
-    return stepBits;
-  }
-
   /** The bits of the resultant. */
-  public double resultantBits() {
+  private double resultantBits() {
     return 2 * coefficientBits * smaller + stepBits * smaller * smaller / 3;
   }
 

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bezoutian.InvalidInputException;
+import org.bezoutian.cli.internal.input.Reading;
 import org.bezoutian.cli.internal.output.Greek;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.symbolic.NamedRoot;
@@ -91,11 +92,11 @@ public final class Names {
   private static void requireUnit(String name, Over over, String variable) {
     boolean complex =
         over.name().equals("complex") || over.domain().equals(Domains.gaussianRationals());
-    if (complex && Over.UNITS.contains(name)) {
+    if (complex && Reading.UNITS.contains(name)) {
       return;
     }
     String advice =
-        Over.UNITS.contains(name)
+        Reading.UNITS.contains(name)
             ? "for the imaginary unit, use --over complex or --over gaussian"
             : product(name, variable)
                 .map(meant -> "write " + meant)
@@ -137,7 +138,7 @@ public final class Names {
     String start = name + " is read as a parameter; ";
     if (name.length() == 1 && names.contains(String.valueOf((char) (name.charAt(0) - 1)))) {
       return Optional.empty();
-    } else if (Over.UNITS.contains(name)) {
+    } else if (Reading.UNITS.contains(name)) {
       return Optional.of(
           start
               + "for the imaginary unit, add --over gaussian, which takes no other parameter and no"

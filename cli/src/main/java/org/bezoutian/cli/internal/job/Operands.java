@@ -23,7 +23,8 @@ import org.bezoutian.symbolic.Expression;
  */
 public record Operands(
     WrittenBasis basis, WrittenPolynomial f, List<WrittenPolynomial> gs, WrittenBasis target) {
-  static Operands read(Request input, PolynomialCommand.Gs wanted) {
+  static Operands read(Request input, PolynomialCommand command) {
+    PolynomialCommand.Gs wanted = command.gs(input.arguments());
     Problem problem = input.problem();
     Value first = input.resolve(input.require(Options.F));
     List<Value> values =
@@ -44,14 +45,14 @@ public record Operands(
         values.stream().filter(value -> value.derivativeOfF() == 0 && !value.callsF()).toList();
     boolean named = input.find(Options.BASIS).isPresent();
     problem.adopt(written);
-    Variable.choose(input, written);
+    new Variable(input, command).choose(written);
     WrittenBasis basis = input.basis();
     List<WrittenPolynomial> all = new ArrayList<>();
     Reading reading =
         problem
             .reading()
             .taking(part(input.arguments()))
-            .by(problem.reading().reader().withImaginaryUnits(units(input, written)));
+            .by(problem.reading().reader().withImaginaryUnits(units(input, command, written)));
     for (Value value : values) {
       int primes = value.derivativeOfF();
       all.add(
@@ -72,22 +73,19 @@ public record Operands(
   }
 
   /** The names that can only be the imaginary unit. */
-  private static Set<String> units(Request input, List<Value> written) {
+  private static Set<String> units(Request input, PolynomialCommand command, List<Value> written) {
     boolean complex =
         input
             .find(Options.OVER)
             .map(Over::hasUnit)
-            .orElseGet(
-                () ->
-                    input.arguments().command() instanceof PolynomialCommand command
-                        && !command.takesParameters(input.arguments()));
-    if (!complex || !input.at().isEmpty() || !input.basisParameters().isEmpty()) {
+            .orElse(!command.takesParameters(input.arguments()));
+    if (!complex || !input.at().isEmpty() || !input.problem().basisParameters().isEmpty()) {
       return Set.of();
     }
     Set<String> names = new HashSet<>();
     written.forEach(value -> names.addAll(value.names()));
     names.remove(input.variable());
-    return names.size() == 1 && Over.UNITS.containsAll(names) ? names : Set.of();
+    return names.size() == 1 && Reading.UNITS.containsAll(names) ? names : Set.of();
   }
 
   private static Reading.Part part(Arguments arguments) {

@@ -1,6 +1,5 @@
 package org.bezoutian.cli.internal.job;
 
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import java.util.TreeSet;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.algebra.Domain;
+import org.bezoutian.cli.internal.input.Reading;
 import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.roots.NumberField;
@@ -40,9 +40,6 @@ public record Over(
     this(name, domain, modulus, entryBytes, parameters, Set.of());
   }
 
-  /** How people spell the imaginary unit. */
-  static final ImmutableSet<String> UNITS = ImmutableSet.of("i", "I", "j", "im");
-
   private static final int MAX_PRIME_BITS = 8192;
   private static final String EXACT = "exact";
   private static final String GAUSSIAN = "gaussian";
@@ -57,9 +54,19 @@ public record Over(
     return name.equals(EXACT)
             && parameters.size() == 1
             && roots.isEmpty()
-            && UNITS.containsAll(parameters)
+            && Reading.UNITS.containsAll(parameters)
         ? gaussian()
         : this;
+  }
+
+  /**
+   * The domain that holds numbers with these names as they were typed: where this one rounds, the
+   * rationals or, with an imaginary unit, the Gaussian rationals.
+   */
+  public Domain<?> exactDomain(Set<String> names) {
+    return domain.isExact()
+        ? domain
+        : names.isEmpty() ? Domains.rationals() : Domains.gaussianRationals();
   }
 
   private static Over gaussian() {

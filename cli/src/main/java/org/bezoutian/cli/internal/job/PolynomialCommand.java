@@ -23,16 +23,25 @@ public abstract class PolynomialCommand extends Command {
   }
 
   /** How many G it takes with these arguments. */
-  protected abstract Gs gs(Arguments arguments);
+  protected Gs gs(Arguments arguments) {
+    return Gs.NONE;
+  }
 
   /** The memory that the job needs, leaning low. */
-  protected abstract double bytes(MemoryEstimate size);
+  protected double bytes(MemoryEstimate size) {
+    return size.polynomial();
+  }
 
   /** Calls the library, and adds what it returns to the job's answer. */
   protected abstract <T> void solve(Job<T> job);
 
   /** Whether it computes with parameters. If not, a lone i, I, j or im is the imaginary unit. */
   protected boolean takesParameters(Arguments arguments) {
+    return true;
+  }
+
+  /** Whether it must know which of several names is the variable. */
+  protected boolean needsVariable() {
     return true;
   }
 
@@ -50,11 +59,11 @@ public abstract class PolynomialCommand extends Command {
 
   /** Reads the polynomials; by default F and the Gs, with the result in their basis. */
   protected Operands read(Request input) {
-    return Operands.read(input, gs(input.arguments()));
+    return Operands.read(input, this);
   }
 
   @Override
-  protected List<Option> sharedOptions() {
+  protected List<Option> problemOptions() {
     return ImmutableList.<Option>builder()
         .add(Options.F, Options.G)
         .addAll(Options.OF_A_BASIS)
@@ -65,7 +74,6 @@ public abstract class PolynomialCommand extends Command {
             Options.AT,
             Options.ZEROS,
             Options.POLES)
-        .addAll(super.sharedOptions())
         .build();
   }
 
@@ -79,27 +87,20 @@ public abstract class PolynomialCommand extends Command {
   @Override
   protected Supplier<Result> prepare(Request input) {
     Operands operands = read(input);
-    Over over = input.over(operands.names());
-    if (!takesParameters(input.arguments())) {
-      over = over.withLoneUnit();
-    }
+    Over named = input.over(operands.names());
+    Over over = takesParameters(input.arguments()) ? named : named.withLoneUnit();
     Names.check(operands, over, input);
     if (input.isWatched()) {
       Echo.of(operands, over, input.variable(), options().contains(Options.VALUES))
           .forEach(input::note);
     }
-    return prepare(input, operands, over);
-  }
-
-  private Supplier<Result> prepare(Request input, Operands operands, Over over) {
     MemoryEstimate.require(
-        bytes(new MemoryEstimate(input.arguments(), operands, over)),
+        bytes(MemoryEstimate.of(input.arguments(), operands, over)),
         over.domain().equals(Expression.domain()));
-    return () -> result(new Job<>(input, operands, over, over.domain()));
-  }
-
-  private <T> Result result(Job<T> job) {
-    solve(job);
-    return job.result();
+    return () -> {
+      Job<?> job = new Job<>(input, operands, over, over.domain());
+      solve(job);
+      return job.result();
+    };
   }
 }

@@ -9,8 +9,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.bezoutian.InvalidInputException;
-import org.bezoutian.basis.BasisRegistry;
-import org.bezoutian.basis.PolynomialBasis;
 import org.bezoutian.cli.internal.input.Keys;
 import org.bezoutian.cli.internal.input.Problem;
 import org.bezoutian.cli.internal.input.Reading;
@@ -87,7 +85,8 @@ public final class Request {
     return at;
   }
 
-  Problem problem() {
+  /** The keys of the file and of the options, with their values. */
+  public Problem problem() {
     return problem;
   }
 
@@ -132,11 +131,6 @@ public final class Request {
     return arguments;
   }
 
-  /** The registered bases. */
-  public BasisRegistry registry() {
-    return problem.keys().registry();
-  }
-
   /** The values of an option or, if it is not given and is also a key, those of the file. */
   public List<Value> all(Option option) {
     return option.key().isEmpty()
@@ -165,29 +159,9 @@ public final class Request {
     return problem.resolve(value, Keys.POLYNOMIAL);
   }
 
-  /** As {@link #resolve(Value)}, but of a saved result it takes this key. */
-  public Value resolve(Value value, String key) {
-    return problem.resolve(value, key);
-  }
-
-  /** The values that the problem gives to parameters of bases, in a map that may be changed. */
-  public Map<String, Value> basisParameters() {
-    return problem.basisParameters();
-  }
-
-  /** The family of bases that a value names. */
-  public PolynomialBasis family(Value name) {
-    return problem.keys().requireFamily(name);
-  }
-
   /** The value itself or, for {@code @PATH}, all of that file, such as a list of lists. */
   public Value whole(Value value) {
     return problem.whole(value, Keys.POLYNOMIAL);
-  }
-
-  /** The control points that a value gives. */
-  public Value points(Value value) {
-    return problem.points(value);
   }
 
   /**

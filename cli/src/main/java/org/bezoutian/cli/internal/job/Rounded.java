@@ -54,8 +54,7 @@ public final class Rounded {
   /** Adds the part {@code value}. */
   public void value(Function<Checked<?>, Approximation<?>> call) {
     Approximation<?> found = call.apply(unbounded());
-    job.answer()
-        .add(new Field("value", Field.Shape.VALUE, 1, List.of(List.of(text(found.value())))));
+    job.answer().add(Field.of("value", Field.Shape.VALUE, List.of(List.of(text(found.value())))));
     report(found, false);
   }
 
@@ -66,7 +65,7 @@ public final class Rounded {
     List<String> texts =
         new ArrayList<>(found.value().coefficients().stream().map(this::text).toList());
     texts.addAll(Collections.nCopies(Math.max(0, length - texts.size()), text(BigFloat.ZERO)));
-    job.answer().add(new Field("polynomial", Field.Shape.LIST, 1, List.of(texts)));
+    job.answer().add(Field.list("polynomial", texts));
     report(found, false);
   }
 

@@ -41,30 +41,28 @@ final class Show {
     this.formula = formula;
   }
 
-  /** Whether the polynomials become formulas, which name the variable. */
-  static boolean wantsFormulas(Request input) {
-    return input.arguments().has(Options.SHOW)
-        && input.arguments().word(Options.SHOW).matches("powers|basis");
+  /** The word that is given, if the command heeds it; otherwise an empty string. */
+  static String word(Request input) {
+    Arguments arguments = input.arguments();
+    return arguments.has(Options.SHOW) && arguments.command().uses(Options.SHOW)
+        ? arguments.word(Options.SHOW)
+        : "";
   }
 
   /** The result as the request wants it. Its details must still be open to change. */
   static Result apply(Result result, Request input, WrittenBasis basis, Domain<?> domain) {
-    if (!input.arguments().command().uses(Options.SHOW)) {
-      return result;
-    }
-    if (!input.arguments().has(Options.SHOW)) {
+    String word = word(input);
+    if (word.isEmpty() && input.arguments().command().uses(Options.SHOW)) {
       remark(result, input, basis, domain);
-      return result;
     }
-    String word = input.arguments().word(Options.SHOW);
-    if (word.equals("coefficients")) {
+    if (word.isEmpty() || word.equals("coefficients")) {
       return result;
     }
     result.details().put(Keys.SHOW, word);
     if (word.equals("highest-first")) {
       return new Show(Lists::reverse, false).apply(result, Optional.empty());
     }
-    if (word.equals("powers") || isMonomial(basis)) {
+    if (word.equals("powers") || basis.isMonomial()) {
       return formulas(inPowers(input, basis, domain)).apply(result, Optional.empty());
     }
     Spelling<?> spelling = spelling(input, basis, domain);
@@ -102,9 +100,7 @@ final class Show {
     if (input.isWatched()
         && result.definitions().isEmpty()
         && lists.stream().flatMap(List::stream).mapToLong(text -> text.length() + 2L).sum() <= SHORT
-        && basis.lists().stream()
-            .flatMap(list -> list.coefficients().stream())
-            .allMatch(Expression::isConstant)) {
+        && basis.isConstant()) {
       lists.stream()
           .map(list -> inPowers(input, basis, domain).apply(list))
           .filter(text -> text.length() <= SHORT)
@@ -112,13 +108,9 @@ final class Show {
     }
   }
 
-  private static boolean isMonomial(WrittenBasis basis) {
-    return basis.family().name().equals(WrittenBasis.WITHOUT_NODES);
-  }
-
   private static Function<List<String>, String> inPowers(
       Request input, WrittenBasis basis, Domain<?> domain) {
-    return isMonomial(basis)
+    return basis.isMonomial()
         ? list -> FormulaWriter.inPowers(list, input.variable())
         : spelling(input, basis, domain)::inPowers;
   }
@@ -165,11 +157,8 @@ final class Show {
         !formula
             ? field.shape()
             : field.shape() == Field.Shape.LIST ? Field.Shape.VALUE : Field.Shape.VALUES;
-    return new Field(
-        field.name(),
-        shape,
-        field.size(),
-        ImmutableList.copyOf(field.rows()).stream().map(rewrite).toList());
+    return Field.of(
+        field.name(), shape, ImmutableList.copyOf(field.rows()).stream().map(rewrite).toList());
   }
 
   private Cell cell(String key, Cell cell) {
@@ -182,11 +171,9 @@ final class Show {
       return cell;
     }
     if (!KEYS.contains(key) || !(list.items().get(0) instanceof Cell.Element)) {
-      return Cell.list(Lists.transform(list.items(), item -> cell(key, item)));
+      return Cell.list(list.items(), item -> cell(key, item));
     }
-    List<String> texts =
-        rewrite.apply(
-            list.items().stream().map(item -> ((Cell.Element) item).text().get()).toList());
-    return formula ? Cell.element(texts.get(0)) : Cell.list(Lists.transform(texts, Cell::element));
+    List<String> texts = rewrite.apply(list.items().stream().map(Cell::plain).toList());
+    return formula ? Cell.element(texts.get(0)) : Cell.list(texts, Cell::element);
   }
 }

@@ -4,19 +4,21 @@ import com.google.common.base.Joiner;
 import com.google.common.collect.Iterables;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.cli.internal.input.Keys;
+import org.bezoutian.cli.internal.input.Reading;
 import org.bezoutian.cli.internal.input.Value;
+import org.bezoutian.symbolic.Expression;
 
 /** Decides which name is the variable. */
-final class Variable {
-  private Variable() {}
+record Variable(Request input, PolynomialCommand command) {
 
   /** The one that is given or that a polynomial states; otherwise x, or the only name there is. */
-  static void choose(Request input, List<Value> polynomials) {
+  void choose(List<Value> polynomials) {
     Optional<Value> given = input.find(Options.VARIABLE);
     if (given.isPresent()) {
       input.useVariable(given.get());
@@ -25,7 +27,7 @@ final class Variable {
       polynomials.stream()
           .flatMap(value -> value.statedVariable().stream())
           .findFirst()
-          .or(() -> onlyName(input, polynomials))
+          .or(() -> onlyName(polynomials))
           .filter(name -> !name.equals(usual))
           .ifPresent(
               name -> {
@@ -33,21 +35,17 @@ final class Variable {
                 input.note("the variable is " + name);
               });
     }
-    input
-        .at()
-        .forEach(
-            (name, value) -> {
-              if (name.equals(input.variable()) || value.parameters().contains(input.variable())) {
-                throw input
-                    .require(Options.AT)
-                    .fault(
-                        input.variable()
-                            + " is the variable, and can neither get a value nor be in one");
-              }
-            });
+    String x = input.variable();
+    for (Map.Entry<String, Expression> at : input.at().entrySet()) {
+      if (at.getKey().equals(x) || at.getValue().parameters().contains(x)) {
+        throw input
+            .require(Options.AT)
+            .fault(x + " is the variable, and can neither get a value nor be in one");
+      }
+    }
   }
 
-  private static Optional<String> onlyName(Request input, List<Value> polynomials) {
+  private Optional<String> onlyName(List<Value> polynomials) {
     if (polynomials.stream().allMatch(value -> value.names().isEmpty())) {
       return Optional.empty();
     }
@@ -67,7 +65,7 @@ final class Variable {
     if (names.isEmpty() || names.stream().anyMatch(name -> name.matches("(?i)nan|inf(inity)?"))) {
       return Optional.empty();
     }
-    names.removeAll(knownParameters(input, names));
+    names.removeAll(knownParameters(names));
     if (names.isEmpty()) {
       return Optional.empty();
     }
@@ -87,14 +85,11 @@ final class Variable {
           "each name alone is read as a constant; if one is the variable, name it with --variable");
       return Optional.empty();
     }
-    List<String> usual =
-        input.arguments().command() instanceof PolynomialCommand command
-            ? command.usualVariables(input)
-            : List.of();
+    List<String> usual = command.usualVariables(input);
     if (usual.stream().anyMatch(names::contains)) {
       return usual.stream().filter(names::contains).findFirst();
     }
-    if (names.size() > 1 && !input.arguments().command().needsVariable()) {
+    if (names.size() > 1 && !command.needsVariable()) {
       return Optional.empty();
     }
     if (names.size() > 1) {
@@ -114,23 +109,15 @@ final class Variable {
   }
 
   /** The names that have a value, stand in the nodes, or are the imaginary unit. */
-  private static Set<String> knownParameters(Request input, Set<String> names) {
+  private Set<String> knownParameters(Set<String> names) {
     Set<String> known = new HashSet<>(input.at().keySet());
-    input
-        .problem()
-        .basisParameters()
-        .forEach(
-            (key, value) -> {
-              if (!key.equals(Options.MEMBERS.key())) {
-                known.addAll(input.problem().resolve(value, key).names());
-              }
-            });
-    boolean refused =
-        input.arguments().command() instanceof PolynomialCommand command
-            && !command.takesParameters(input.arguments());
+    Map<String, Value> lists = input.problem().basisParameters();
+    lists.remove(Options.MEMBERS.key());
+    lists.forEach((key, value) -> known.addAll(input.problem().resolve(value, key).names()));
+    boolean refused = !command.takesParameters(input.arguments());
     if (input.find(Options.OVER).filter(Over::hasUnit).isPresent()
         || (refused && names.size() > 1)) {
-      known.addAll(Over.UNITS);
+      known.addAll(Reading.UNITS);
     }
     return known;
   }

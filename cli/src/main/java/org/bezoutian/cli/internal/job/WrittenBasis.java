@@ -99,6 +99,17 @@ public record WrittenBasis(
     return parameters.values().stream().flatMap(List::stream).toList();
   }
 
+  boolean isMonomial() {
+    return family.name().equals(WITHOUT_NODES);
+  }
+
+  /** Whether its parameters are all numbers. */
+  boolean isConstant() {
+    return lists().stream()
+        .flatMap(list -> list.coefficients().stream())
+        .allMatch(Expression::isConstant);
+  }
+
   /** The nodes, if it has any. */
   public List<Expression> nodes() {
     return parameters.containsKey(Keys.NODES)

@@ -18,7 +18,8 @@ import org.bezoutian.symbolic.ExpressionReader;
  */
 public record WrittenPolynomial(
     Value place, List<Expression> coefficients, boolean inMonomials, int derivatives) {
-  static final int MAX_DEGREE = 100_000;
+  /** The limit on the degree of any polynomial or curve. */
+  public static final int MAX_DEGREE = 100_000;
 
   /** A list of numbers, which may be empty. */
   public static WrittenPolynomial numbers(Value value) {

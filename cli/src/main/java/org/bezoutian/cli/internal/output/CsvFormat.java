@@ -50,7 +50,7 @@ final class CsvFormat {
 
   /** A list is one quoted cell. A spreadsheet would run words that start like a formula. */
   private static String write(Cell cell) {
-    String text = Table.plain(cell);
+    String text = cell.plain();
     if (cell instanceof Cell.Words) {
       text = text.matches("(?s)[-+=@\\t\\r].*") ? "'" + text : text;
     } else {

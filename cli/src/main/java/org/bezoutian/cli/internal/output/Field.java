@@ -1,7 +1,9 @@
 package org.bezoutian.cli.internal.output;
 
+import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One part of a result, as rows of text that are made only while they are printed.
@@ -21,15 +23,18 @@ public record Field(
     Optional<Cell> cell,
     Layout layout) {
   /** A part that is rows of elements. */
-  public Field(String name, Shape shape, int size, Iterable<List<String>> rows) {
-    this(name, shape, size, rows, Optional.empty(), Layout.USUAL);
+  public static Field of(String name, Shape shape, List<List<String>> rows) {
+    return new Field(name, shape, rows.size(), rows, Optional.empty(), Layout.USUAL);
   }
 
   /** A part of any structure, such as a count, or a table as a list of groups. */
   public static Field of(String name, Cell cell) {
-    Table table = Table.of(cell, true);
-    return new Field(name, Shape.CELL, table.rows().size(), table.texts(Table::plain))
-        .withJson(cell);
+    return of(name, Shape.CELL, Table.of(cell, true).texts(Cell::plain)).withJson(cell);
+  }
+
+  /** A part that is one list of elements. */
+  public static Field list(String name, List<String> elements) {
+    return of(name, Shape.LIST, List.of(elements));
   }
 
   /** This part, with more to say in JSON than its rows do. */
@@ -40,6 +45,21 @@ public record Field(
   /** This part, with a way of its own to appear. */
   public Field laidOut(Layout own) {
     return new Field(name, shape, size, rows, cell, own);
+  }
+
+  /** This part, left out of some formats. */
+  public Field hiddenIn(Format... formats) {
+    return laidOut(new Layout.Hidden(Set.of(formats)));
+  }
+
+  /** This part, left out of all other formats. */
+  public Field onlyIn(Format... formats) {
+    return laidOut(new Layout.Hidden(Sets.complementOf(Set.of(formats), Format.class)));
+  }
+
+  /** This part, for which text has these lines. */
+  public Field inText(String lines) {
+    return laidOut(new Layout.Lines(lines));
   }
 
   /** How the rows of a field nest. */

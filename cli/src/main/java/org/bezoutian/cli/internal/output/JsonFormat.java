@@ -107,8 +107,8 @@ public final class JsonFormat {
     } else {
       out.print(
           cell instanceof Cell.Count || cell instanceof Cell.Verdict
-              ? Table.plain(cell)
-              : quote(Table.plain(cell)));
+              ? cell.plain()
+              : quote(cell.plain()));
     }
   }
 

@@ -111,20 +111,18 @@ final class LatexFormat extends Notation {
 
   private String write(Cell cell) {
     if (cell instanceof Cell.Group group) {
-      return write(Table.shown(group));
+      return write(group.shown());
     } else if (cell instanceof Cell.Items list) {
       return list.items().stream()
           .map(this::write)
           .collect(Collectors.joining(",\\; ", "\\left( ", " \\right)"));
     } else if (cell instanceof Cell.Verdict) {
-      return words(Table.plain(cell));
+      return words(cell.plain());
     } else if (cell instanceof Cell.Words words) {
       return words(words.text());
     }
     return rewrite(
-        cell instanceof Cell.Decimal decimal
-            ? decimal.text().replace('e', 'E')
-            : Table.plain(cell));
+        cell instanceof Cell.Decimal decimal ? decimal.text().replace('e', 'E') : cell.plain());
   }
 
   private static String words(String text) {

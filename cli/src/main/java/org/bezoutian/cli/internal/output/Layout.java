@@ -1,8 +1,6 @@
 package org.bezoutian.cli.internal.output;
 
-import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,10 +15,6 @@ import org.bezoutian.cases.Relation;
 public sealed interface Layout {
   /** As its shape says. */
   Layout USUAL = new Hidden(Set.of());
-
-  /** Left out, since another part shows it. */
-  Layout JSON_ONLY =
-      new Hidden(Sets.immutableEnumSet(EnumSet.complementOf(EnumSet.of(Format.JSON))));
 
   /** As its shape says, but left out of some formats. */
   record Hidden(Set<Format> in) implements Layout {}

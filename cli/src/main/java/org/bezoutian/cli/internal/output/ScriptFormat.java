@@ -6,29 +6,24 @@ import com.google.common.collect.Sets;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.basis.Polynomial;
 import org.bezoutian.cases.Relation;
 import org.bezoutian.cli.internal.output.Dialect.Phrase;
 import org.bezoutian.numbers.Domains;
-import org.bezoutian.resultant.RealRoot;
-import org.bezoutian.resultant.RealRoots;
-import org.bezoutian.roots.Interval;
 import org.bezoutian.roots.RealAlgebraic;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.symbolic.NamedRoot;
@@ -221,7 +216,7 @@ final class ScriptFormat extends Notation {
     } else if (cell instanceof Cell.Decimal decimal) {
       return rewrite(decimal.text().replace('e', 'E'));
     }
-    return cell instanceof Cell.Count ? Table.plain(cell) : element(Table.plain(cell));
+    return cell instanceof Cell.Count ? cell.plain() : element(cell.plain());
   }
 
   private void comment(String text, Printer out) {
@@ -366,22 +361,11 @@ final class ScriptFormat extends Notation {
   /** The systems count multiple roots otherwise, and not all take algebraic coefficients. */
   private String byMinimalPolynomial(String name) {
     RealAlgebraic value = RealAlgebraic.parse(name);
-    List<RealAlgebraic> all =
-        Lists.transform(RealRoots.isolate(value.minimalPolynomial()), RealRoot::value);
-    int index = Collections.binarySearch(all, value);
-    Interval around = all.get(index).enclosure();
-    String bound = dialect == Dialect.SYMPY ? "Symbol('x')" : dialect == Dialect.MAPLE ? "_Z" : "x";
-    renamed.put(BOUND, bound);
-    Function<Optional<BigFraction>, String> end =
-        at -> rewrite(Domains.rationals().format(at.orElseThrow()));
-    return dialect.say(
-        Phrase.ROOT,
-        rewrite(value.minimalPolynomial().toFormula().replace("x", BOUND)),
-        bound,
-        index,
-        index + 1,
-        end.apply(around.low()),
-        end.apply(around.high()));
+    Polynomial<BigFraction> minimal = value.minimalPolynomial();
+    renamed.put(
+        BOUND, dialect == Dialect.SYMPY ? "Symbol('x')" : dialect == Dialect.MAPLE ? "_Z" : "x");
+    return write(
+        Cell.Root.of(minimal, minimal.toFormula().replace("x", BOUND), BOUND).apply(value));
   }
 
   @Override

@@ -1,14 +1,11 @@
 package org.bezoutian.cli.internal.output;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** A cell laid out flat, for the formats that have rows and columns. */
 record Table(List<String> headings, List<List<Cell>> rows) {
@@ -56,31 +53,6 @@ record Table(List<String> headings, List<List<Cell>> rows) {
                 columns.put(prefix + name, member);
               }
             });
-  }
-
-  /** What a group shows to a reader: its main member, or a list of all. */
-  static Cell shown(Cell.Group group) {
-    return group.brief().isEmpty()
-        ? Cell.list(group.members().values().asList())
-        : requireNonNull(group.members().get(group.brief()));
-  }
-
-  /** A cell as plain text, with a list in square brackets. */
-  static String plain(Cell cell) {
-    if (cell instanceof Cell.Count count) {
-      return Long.toString(count.value());
-    } else if (cell instanceof Cell.Verdict verdict) {
-      return verdict.value().map(String::valueOf).orElse("null");
-    } else if (cell instanceof Cell.Words words) {
-      return words.text();
-    } else if (cell instanceof Cell.Element element) {
-      return element.text().get();
-    } else if (cell instanceof Cell.Decimal decimal) {
-      return decimal.text();
-    } else if (cell instanceof Cell.Items list) {
-      return list.items().stream().map(Table::plain).collect(Collectors.joining(", ", "[", "]"));
-    }
-    return plain(shown((Cell.Group) cell));
   }
 
   List<List<String>> texts(Function<Cell, String> write) {

@@ -45,7 +45,7 @@ final class TextFormat {
             .sentence()
             .map(List::of)
             .orElseGet(
-                () -> ranges.lines(Table::plain, (count, range) -> roots(count) + " for " + range))
+                () -> ranges.lines(Cell::plain, (count, range) -> roots(count) + " for " + range))
             .forEach(out::line);
         continue;
       }
@@ -85,7 +85,7 @@ final class TextFormat {
         for (int j = 0; j < table.conditions().size(); j++) {
           Relation relation = table.when().get(i).get(j);
           if (relation != Relation.ANY) {
-            tests.add(Table.plain(table.conditions().get(j)) + " " + relation + " 0");
+            tests.add(table.conditions().get(j).plain() + " " + relation + " 0");
           }
         }
         String last = tests.isEmpty() ? "all values" : tests.remove(tests.size() - 1);
@@ -106,7 +106,7 @@ final class TextFormat {
     }
     List<String> headings = new ArrayList<>();
     for (Cell condition : table.conditions()) {
-      String text = Table.plain(condition);
+      String text = condition.plain();
       // No parameter has a bracket in its name.
       headings.add(text.length() <= MAX_HEADING ? text : "[" + (headings.size() + 1) + "]");
       if (text.length() > MAX_HEADING) {
@@ -117,7 +117,7 @@ final class TextFormat {
     for (List<String> row :
         Iterables.concat(
             List.of(headings),
-            table.rows(r -> r == Relation.ANY ? "any" : r + " 0", Table::plain))) {
+            table.rows(r -> r == Relation.ANY ? "any" : r + " 0", Cell::plain))) {
       for (int j = 0; j < row.size() - 1; j++) {
         out.print(
             Strings.padEnd(
@@ -172,8 +172,7 @@ final class TextFormat {
   private static List<String> labels(String part, Result result, int n) {
     for (Field field : result.fields()) {
       if (field.name().equals(part) && field.cell().orElse(null) instanceof Cell.Items indices) {
-        return Lists.transform(
-            indices.items(), index -> "phi" + Table.plain(index).replace(" ", ""));
+        return Lists.transform(indices.items(), index -> "phi" + index.plain().replace(" ", ""));
       }
     }
     List<String> labels = new ArrayList<>();

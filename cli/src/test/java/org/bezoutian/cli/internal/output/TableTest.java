@@ -22,7 +22,12 @@ class TableTest {
           "points",
           Cell.list(
               List.of(
-                  Cell.group("x", Cell.proven("-3/2", "-7/5", "-1.41e-3"))
+                  Cell.group(
+                          "x",
+                          Cell.group("low", Cell.element("-3/2"))
+                              .with("high", Cell.element("-7/5"))
+                              .with("value", Cell.decimal("-1.41e-3"))
+                              .briefly("value"))
                       .with("factor", Cell.list(List.of(Cell.element("-t"), Cell.element("1"))))
                       .with("when", Cell.words("=")))));
 
@@ -68,8 +73,8 @@ class TableTest {
 
   @Test
   void aFieldMayRenderOrHideItself() throws IOException {
-    Field hidden = COUNT.laidOut(Layout.JSON_ONLY);
-    Field own = POINTS.laidOut(new Layout.Lines("two points"));
+    Field hidden = COUNT.onlyIn(Format.JSON);
+    Field own = POINTS.inText("two points");
     assertEquals("two points\n", print(Format.TEXT, hidden, own));
     assertEquals(print(Format.JSON, COUNT, POINTS), print(Format.JSON, hidden, own));
   }
