@@ -1,7 +1,6 @@
 package org.bezoutian.confederate;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,7 +12,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.algebra.Domain;
-import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.checked.ExactValues;
 import org.bezoutian.monomial.Monomials;
@@ -39,8 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Roots {
   private static final Domain<GaussianRational> EXACT = Domains.gaussianRationals();
-  private static final Basis<Double> REAL_MONOMIALS = Monomials.basis(Domains.doubles());
-  private static final Basis<Complex> COMPLEX_MONOMIALS = Monomials.basis(Domains.complexes());
+
   private static final int DOUBLE_BITS = 64;
   private static final Comparator<Complex> BY_PARTS =
       (a, b) ->
@@ -103,21 +100,13 @@ public final class Roots {
   }
 
   private static @Nullable List<Complex> inDoubles(Polynomial<?> f) {
-    if (!f.basis().equals(REAL_MONOMIALS) && !f.basis().equals(COMPLEX_MONOMIALS)) {
-      return null;
-    }
-    double[] re = new double[f.row().length()];
-    double[] im = new double[re.length];
-    for (int k = 0; k < re.length; k++) {
-      Object c = f.row().get(k);
-      re[k] = c instanceof Complex z ? z.real() : (Double) c;
-      im[k] = c instanceof Complex z ? z.imag() : 0;
-    }
-    return DoubleRoots.of(re, im);
+    double[][] parts = ExactValues.inDoubles(f);
+    return parts == null ? null : DoubleRoots.of(parts[0], parts[1]);
   }
 
   private static List<Found> find(Polynomial<?> f, int bits) {
-    Polynomial<GaussianRational> exact = exactly(f);
+    Polynomial<GaussianRational> exact =
+        f.map(EXACT, c -> ExactValues.exact(c, f.domain(), "numerical roots need"));
     if (exact.isZero()) {
       throw new InvalidInputException("every number is a root of the zero polynomial");
     }
@@ -154,19 +143,6 @@ public final class Roots {
             factor ->
                 new SquareFree.Factor<>(back.apply(factor.polynomial()), factor.multiplicity()))
         .toList();
-  }
-
-  private static Polynomial<GaussianRational> exactly(Polynomial<?> f) {
-    return f.map(EXACT, c -> exactly(c, f.domain()));
-  }
-
-  private static GaussianRational exactly(Object c, Domain<?> domain) {
-    // A BigInteger may also be a residue.
-    if (c instanceof BigInteger ? domain.equals(Domains.integers()) : ExactValues.isNumber(c)) {
-      return ExactValues.exact(c);
-    }
-    throw new InvalidInputException(
-        "numerical roots need rational, real or complex numbers, not " + domain);
   }
 
   private static Complex nearest(BigComplex root) {

@@ -19,7 +19,6 @@ import org.bezoutian.kernel.Yun;
 import org.bezoutian.kernel.divisors.Eliminants;
 import org.bezoutian.kernel.divisors.SquareFreeParts;
 import org.bezoutian.kernel.factor.DenseFactors;
-import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.roots.internal.Enclosure;
 import org.bezoutian.symbolic.ExpressionReader;
@@ -33,21 +32,14 @@ final class AlgebraicArithmetic {
   /** The highest degree of a polynomial that an operation factors. */
   static final int MAX_DEGREE = 10_000;
 
-  private static final SparsePolynomial X = SparsePolynomial.power(2, 0, 1);
-  private static final SparsePolynomial Y = SparsePolynomial.power(2, 1, 1);
-
   private AlgebraicArithmetic() {}
 
   /** A root of Res_y(A(y), B(x − y)). */
   static RealAlgebraic sum(RealAlgebraic a, RealAlgebraic b) {
     requireDegree((long) a.degree() * b.degree());
-    SparsePolynomial moved = SparsePolynomial.of(2, 0, b.minimal()).substitute(0, X.subtract(Y));
+    SparsePolynomial moved = SparsePolynomial.of(2, 0, b.minimal()).sheared(-1);
     return pick(
-        factors(eliminated(a, moved), a, b), bits -> sum(a.narrowed(bits), b.narrowed(bits)));
-  }
-
-  static Enclosure sum(Enclosure a, Enclosure b) {
-    return new Enclosure(a.low().add(b.low()), a.high().add(b.high()));
+        factors(eliminated(a, moved), a, b), bits -> a.narrowed(bits).add(b.narrowed(bits)));
   }
 
   /** A root of Res_y(A(y), y^m B(x / y)). */
@@ -58,17 +50,7 @@ final class AlgebraicArithmetic {
     }
     return pick(
         factors(eliminated(a, SparsePolynomial.of(1, 0, b.minimal()).homogenised()), a, b),
-        bits -> product(a.narrowed(bits), b.narrowed(bits)));
-  }
-
-  static Enclosure product(Enclosure a, Enclosure b) {
-    List<BigFloat> corners =
-        List.of(
-            a.low().multiply(b.low()),
-            a.low().multiply(b.high()),
-            a.high().multiply(b.low()),
-            a.high().multiply(b.high()));
-    return new Enclosure(Collections.min(corners), Collections.max(corners));
+        bits -> a.narrowed(bits).multiply(b.narrowed(bits)));
   }
 
   private static DensePolynomial eliminated(RealAlgebraic a, SparsePolynomial inXAndY) {
@@ -114,8 +96,7 @@ final class AlgebraicArithmetic {
   /** The root of one of the factors that all the enclosures hold, which narrow as the bits grow. */
   static RealAlgebraic pick(List<DensePolynomial> factors, LongFunction<Enclosure> enclosures) {
     for (long bits = 64; ; bits *= 2) {
-      Enclosure near = enclosures.apply(bits);
-      Interval window = Interval.closed(near.low().toFraction(), near.high().toFraction());
+      Interval window = Interval.of(enclosures.apply(bits));
       List<RealAlgebraic> found = new ArrayList<>();
       for (DensePolynomial factor : factors) {
         values(factor, window).forEach(root -> found.add(root.withMinimal(factor)));

@@ -7,6 +7,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.internal.Fractions;
 import org.bezoutian.roots.internal.Dyadic;
+import org.bezoutian.roots.internal.Enclosure;
 import org.bezoutian.roots.internal.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -34,17 +35,20 @@ public final class Interval {
   private Interval(Optional<End> low, Optional<End> high) {
     this.low = low;
     this.high = high;
-    if (low.isPresent() && high.isPresent()) {
-      int width = compare(high.get().at, low.get().at);
-      if (!low.get().admits(width) || !high.get().admits(width)) {
-        throw new InvalidInputException(
-            "the interval from "
-                + Fractions.format(low.get().at)
-                + " to "
-                + Fractions.format(high.get().at)
-                + " is empty");
-      }
+    if (!areInOrder(low, high)) {
+      throw new InvalidInputException(
+          "the interval from "
+              + Fractions.format(low.get().at)
+              + " to "
+              + Fractions.format(high.get().at)
+              + " is empty");
     }
+  }
+
+  /** Whether some number lies between a lower and an upper end. */
+  private static boolean areInOrder(Optional<End> low, Optional<End> high) {
+    int width = low.isEmpty() || high.isEmpty() ? 1 : high.get().at.compareTo(low.get().at);
+    return width > 0 || (width == 0 && low.get().included && high.get().included);
   }
 
   /** The whole line. */
@@ -60,6 +64,10 @@ public final class Interval {
   /** The closed interval between the ends that are present; the others lie at infinity. */
   public static Interval closed(Optional<BigFraction> a, Optional<BigFraction> b) {
     return new Interval(a.map(at -> new End(at, true)), b.map(at -> new End(at, true)));
+  }
+
+  static Interval of(Enclosure near) {
+    return closed(near.low().toFraction(), near.high().toFraction());
   }
 
   /** (a, b). */
@@ -98,18 +106,13 @@ public final class Interval {
 
   private static Optional<End> inner(Optional<End> a, Optional<End> b, int inward) {
     boolean first =
-        b.isEmpty() || (a.isPresent() && b.get().admits(inward * compare(a.get().at, b.get().at)));
+        b.isEmpty() || (a.isPresent() && b.get().admits(inward * a.get().at.compareTo(b.get().at)));
     return first ? a : b;
   }
 
   /** Whether some number lies in both. */
   public boolean meets(Interval other) {
-    try {
-      Interval unused = intersection(other);
-      return true;
-    } catch (InvalidInputException empty) {
-      return false;
-    }
+    return areInOrder(low, other.high) && areInOrder(other.low, high);
   }
 
   /** The lower end, unless it lies at infinity. */
@@ -124,7 +127,7 @@ public final class Interval {
 
   /** Whether it holds a fraction. */
   public boolean contains(BigFraction value) {
-    return holds(end -> compare(value, end));
+    return holds(value::compareTo);
   }
 
   /** Whether it holds an algebraic number. */
@@ -145,12 +148,6 @@ public final class Interval {
             (low.isEmpty() || Dyadic.compare(b, low.get().at) >= 0)
                 && (high.isEmpty() || Dyadic.compare(a, high.get().at) <= 0),
         root -> holds(root::compareTo));
-  }
-
-  private static int compare(BigFraction a, BigFraction b) {
-    return Fractions.numerator(a)
-        .multiply(Fractions.denominator(b))
-        .compareTo(Fractions.numerator(b).multiply(Fractions.denominator(a)));
   }
 
   @Override

@@ -126,9 +126,7 @@ public final class NumberField<C> implements Domain<FieldElement<C>> {
    */
   public Polynomial<BigFraction> norm(Polynomial<FieldElement<C>> f) {
     DensePolynomial norm = tower.norm(Lists.transform(f.monomialCoefficients(), this::rational), 0);
-    return norm.isZero()
-        ? Monomials.basis().polynomial(0)
-        : Monomials.basis().polynomial(norm.toRow());
+    return Monomials.basis().polynomial(norm.toRow());
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.bezoutian.roots;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,7 +16,6 @@ import org.bezoutian.kernel.Yun;
 import org.bezoutian.kernel.factor.DenseFactors;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.BigFloat;
-import org.bezoutian.numbers.Domains;
 import org.bezoutian.roots.internal.Bracket;
 import org.bezoutian.roots.internal.Dyadic;
 import org.bezoutian.roots.internal.Enclosed;
@@ -65,10 +63,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
 
   /** A fraction. */
   public static RealAlgebraic of(BigFraction value) {
-    BigInteger[] linear = {value.getNumerator().negate(), value.getDenominator()};
-    return sorted(RealIsolation.unsorted(new DensePolynomial(linear), Interval.all().window()))
-        .get(0)
-        .value;
+    return new RealAlgebraic(RealIsolation.bracket(value));
   }
 
   /**
@@ -96,23 +91,16 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
     return SeriesRoots.unsorted(f, interval.window()).size();
   }
 
-  private static DensePolynomial cleared(Polynomial<BigFraction> f) {
-    return DensePolynomial.cleared(f.basis().rules().toMonomials(f.row()));
-  }
-
   /**
    * The value at this number of a quotient of polynomials in any bases.
    *
    * @throws InvalidInputException if the denominator is zero here
    */
   public RealAlgebraic map(Polynomial<BigFraction> numerator, Polynomial<BigFraction> denominator) {
-    List<BigFraction> both = new ArrayList<>(numerator.monomialCoefficients());
-    int length = both.size();
-    both.addAll(denominator.monomialCoefficients());
-    DensePolynomial joint = DensePolynomial.cleared(Domains.rationals().row(both));
-
-    return new RealAlgebraic(
-        Quotient.at(form.asRoot(), joint.slice(0, length), joint.slice(length, both.size())));
+    List<DensePolynomial> both =
+        DensePolynomial.clearedTogether(
+            List.of(numerator.monomialCoefficients(), denominator.monomialCoefficients()));
+    return new RealAlgebraic(Quotient.at(form.asRoot(), both.get(0), both.get(1)));
   }
 
   /**
@@ -238,8 +226,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
 
   /** A closed interval that holds the number, and may be a single point. */
   public Interval enclosure() {
-    Enclosure near = form.enclosure();
-    return Interval.closed(near.low().toFraction(), near.high().toFraction());
+    return Interval.of(form.enclosure());
   }
 
   /** The same number, with an {@link #enclosure} at most 2^−bits times its size in width. */
@@ -328,7 +315,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
 
   /** The sign, −1, 0 or 1, of a polynomial in any basis at this number. */
   public int signOf(Polynomial<BigFraction> g) {
-    Signs.Sign sign = Signs.of(new PreparedPolynomial(cleared(g)), asRoot());
+    Signs.Sign sign = Signs.of(new PreparedPolynomial(SeriesRoots.monomials(g)), asRoot());
     narrowest = sign.bracket();
     return sign.signum();
   }

@@ -4,7 +4,6 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -94,20 +93,14 @@ final class Tower {
 
   /** A multiple of the product of the conjugates of F(x − c θ), from F's monomial coefficients. */
   DensePolynomial norm(List<Row<BigFraction>> f, int c) {
-    int degree = table.degree();
-    List<Row<BigFraction>> rows = f.stream().map(this::inPowers).toList();
-    DensePolynomial all =
-        DensePolynomial.cleared(
-            Q.row(f.size() * degree, k -> rows.get(k / degree).get(k % degree)));
-    SparsePolynomial.Builder terms = new SparsePolynomial.Builder(2);
-    for (int k = all.degree(); k >= 0; k--) {
-      terms.add(new int[] {k / degree, k % degree}, all.coefficient(k));
-    }
-    SparsePolynomial line =
-        SparsePolynomial.power(2, 0, 1)
-            .subtract(SparsePolynomial.power(2, 1, 1).scale(BigInteger.valueOf(c)));
-    SparsePolynomial moved = c == 0 ? terms.build() : terms.build().substitute(0, line);
-    return Eliminants.resultant(SparsePolynomial.of(2, 1, thetaValue.minimal()), moved, 1)
+
+    List<DensePolynomial> inTheta =
+        DensePolynomial.clearedTogether(f.stream().map(this::inPowers).map(Row::toList).toList());
+    SparsePolynomial terms =
+        SparsePolynomial.ofCoefficients(
+            0, inTheta.stream().map(p -> SparsePolynomial.of(1, 0, p)).toList());
+    return Eliminants.resultant(
+            SparsePolynomial.of(2, 1, thetaValue.minimal()), terms.sheared(-c), 1)
         .toDense(0)
         .primitive();
   }
@@ -176,15 +169,11 @@ final class Tower {
     NumberField<BigFraction> field = NumberField.of(this);
     List<Row<BigFraction>> rows = Lists.transform(p.coefficients(), c -> c.row);
     for (int c = 0; ; c++) {
-      BigFloat factor = BigFloat.of(c);
+      Enclosure factor = Enclosure.about(BigFloat.of(c), BigFloat.ZERO);
       RealAlgebraic sum =
           AlgebraicArithmetic.pick(
               AlgebraicArithmetic.factors(norm(rows, c)),
-              bits ->
-                  AlgebraicArithmetic.sum(
-                      beta.narrowed(bits),
-                      AlgebraicArithmetic.product(
-                          thetaValue.narrowed(bits), new Enclosure(factor, factor))));
+              bits -> beta.narrowed(bits).add(thetaValue.narrowed(bits).multiply(factor)));
       if (sum.degree() > NumberField.MAX_DEGREE) {
         throw tooLarge(name, "has a degree of at least " + sum.degree());
       }

@@ -2,13 +2,16 @@ package org.bezoutian.kernel;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.Row;
 import org.bezoutian.internal.Fractions;
 import org.bezoutian.internal.Gcd;
@@ -19,6 +22,7 @@ import org.bezoutian.internal.product.IntegerProducts;
 import org.bezoutian.kernel.ring.Halves;
 import org.bezoutian.kernel.ring.WordRing;
 import org.bezoutian.numbers.Domains;
+import org.bezoutian.numbers.GaussianRational;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable polynomial over the integers in one variable, with all its coefficients. */
@@ -67,9 +71,40 @@ public final class DensePolynomial {
         ((RationalRows) Domains.rationals()).numerators(coefficients).values());
   }
 
-  /** The coefficients as rationals; for zero, none. */
+  /** The same from a list. */
+  public static DensePolynomial cleared(List<BigFraction> coefficients) {
+    return cleared(Domains.rationals().row(coefficients));
+  }
+
+  /** The polynomials with these coefficients, all times one positive number. */
+  public static List<DensePolynomial> clearedTogether(List<List<BigFraction>> lists) {
+    DensePolynomial joint = cleared(lists.stream().flatMap(List::stream).toList());
+    List<DensePolynomial> parts = new ArrayList<>();
+    int from = 0;
+    for (List<BigFraction> list : lists) {
+      parts.add(joint.slice(from, from + list.size()));
+      from += list.size();
+    }
+    return parts;
+  }
+
+  /** A and B such that A + i B is a positive multiple of the polynomial with these coefficients. */
+  public static List<DensePolynomial> clearedParts(List<GaussianRational> coefficients) {
+    return clearedTogether(
+        List.of(
+            Lists.transform(coefficients, GaussianRational::re),
+            Lists.transform(coefficients, GaussianRational::im)));
+  }
+
+  /** The coefficients as rationals; there is at least one. */
   public Row<BigFraction> toRow() {
-    return ((RationalRows) Domains.rationals()).row(coefficients, BigInteger.ONE);
+    BigInteger[] values = isZero() ? new BigInteger[] {BigInteger.ZERO} : coefficients;
+    return ((RationalRows) Domains.rationals()).row(values, BigInteger.ONE);
+  }
+
+  /** The same in any domain. */
+  public <T> Row<T> toRow(Domain<T> domain) {
+    return domain.row(Math.max(1, coefficients.length), k -> domain.valueOf(coefficient(k)));
   }
 
   /** The image modulo a prime. */
@@ -82,6 +117,11 @@ public final class DensePolynomial {
   /** The degree; −1 for zero. */
   public int degree() {
     return coefficients.length - 1;
+  }
+
+  /** The highest degree among several polynomials. */
+  public static int degree(List<DensePolynomial> polynomials) {
+    return polynomials.stream().mapToInt(DensePolynomial::degree).max().orElse(-1);
   }
 
   /** Whether this is zero. */
@@ -232,6 +272,11 @@ public final class DensePolynomial {
             DensePolynomial::multiply);
   }
 
+  /** Wⁿ F(U / W), for an n that is at least the degree. */
+  public DensePolynomial compose(DensePolynomial u, DensePolynomial w, int n) {
+    return isZero() ? ZERO : compose(u, w).multiply(w.pow(n - degree()));
+  }
+
   /** bottom^(deg F) F(top / bottom). */
   public BigInteger valueAt(BigInteger top, BigInteger bottom) {
     if (degree() > Thresholds.HORNER_DEGREE) {
@@ -246,6 +291,23 @@ public final class DensePolynomial {
       power = IntegerProducts.multiply(power, bottom);
     }
     return value;
+  }
+
+  /** bottomⁿ F(top / bottom), for an n that is at least the degree. */
+  public BigInteger valueAt(BigInteger top, BigInteger bottom, int n) {
+    return isZero() ? BigInteger.ZERO : valueAt(top, bottom).multiply(bottom.pow(n - degree()));
+  }
+
+  /** Σ F_k(x) y^k at this x, times its denominator to an n that no degree of an F_k passes. */
+  public static DensePolynomial valuesAt(List<DensePolynomial> rows, BigFraction x, int n) {
+    BigInteger top = Fractions.numerator(x);
+    BigInteger bottom = Fractions.denominator(x);
+    return make(rows.size() - 1, k -> rows.get(k).valueAt(top, bottom, n));
+  }
+
+  /** The same for the least such n. */
+  public static DensePolynomial valuesAt(List<DensePolynomial> rows, BigFraction x) {
+    return valuesAt(rows, x, degree(rows));
   }
 
   /** The sign of the value at a fraction. */

@@ -397,6 +397,28 @@ public final class SparsePolynomial {
     return List.of(all);
   }
 
+  /** For two variables x and y: the coefficients of the powers of y, as polynomials in x. */
+  public List<DensePolynomial> rows() {
+    return coefficientsIn(1).stream().map(row -> row.toDense(0)).toList();
+  }
+
+  /** F(x + c y, y), for two variables x and y. */
+  public SparsePolynomial sheared(long c) {
+    return c == 0
+        ? this
+        : substitute(0, power(2, 0, 1).add(power(2, 1, 1).scale(BigInteger.valueOf(c))));
+  }
+
+  /** P(x) Q(y). */
+  public static SparsePolynomial product(DensePolynomial p, DensePolynomial q) {
+    return of(2, 0, p).multiply(of(2, 1, q));
+  }
+
+  /** With so many new variables before its own. */
+  public SparsePolynomial after(int count) {
+    return spread(IntStream.range(count, count + variables).toArray(), count + variables);
+  }
+
   /** With these variables as the variables 0, 1, …, and all others set to 1. */
   public SparsePolynomial select(int... chosen) {
     Builder terms = new Builder(chosen.length);

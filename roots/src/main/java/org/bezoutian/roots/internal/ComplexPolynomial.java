@@ -5,32 +5,17 @@ import org.bezoutian.basis.Polynomial;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.numbers.BigComplex;
 import org.bezoutian.numbers.BigFloat;
-import org.bezoutian.numbers.Domains;
 import org.bezoutian.numbers.GaussianRational;
 
 /** A + i B for integer polynomials A and B, of which B may be zero. */
-final class ComplexPolynomial {
-  private final PreparedPolynomial re;
-  private final PreparedPolynomial im;
-
-  private ComplexPolynomial(PreparedPolynomial re, PreparedPolynomial im) {
-    this.re = re;
-    this.im = im;
-  }
+record ComplexPolynomial(PreparedPolynomial re, PreparedPolynomial im) {
 
   /** A multiple of a polynomial in any basis. */
   static ComplexPolynomial of(Polynomial<GaussianRational> f) {
-    List<GaussianRational> monomials = f.basis().rules().toMonomials(f.row()).toList();
-    int length = monomials.size();
-    DensePolynomial parts =
-        DensePolynomial.cleared(
-            Domains.rationals()
-                .row(
-                    2 * length,
-                    k -> k < length ? monomials.get(k).re() : monomials.get(k - length).im()));
+    List<DensePolynomial> parts =
+        DensePolynomial.clearedParts(f.basis().rules().toMonomials(f.row()).toList());
     return new ComplexPolynomial(
-        new PreparedPolynomial(parts.slice(0, length)),
-        new PreparedPolynomial(parts.slice(length, 2 * length)));
+        new PreparedPolynomial(parts.get(0)), new PreparedPolynomial(parts.get(1)));
   }
 
   int degree() {

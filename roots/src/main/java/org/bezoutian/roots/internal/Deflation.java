@@ -8,7 +8,8 @@ import org.bezoutian.numbers.BigFloat;
 
 /** The positive roots of F(x) = H(x^d) from those of H, whose degree is d times lower. */
 final class Deflation {
-  private static final Window POSITIVE = new Window((a, b) -> b.signum() > 0, root -> true);
+  private static final Window POSITIVE =
+      new Window((a, b) -> b.signum() > 0, root -> root.low().signum() > 0);
 
   private Deflation() {}
 
@@ -16,13 +17,8 @@ final class Deflation {
   static void search(PreparedPolynomial f, Consumer<Bracket> sink) {
     int d = f.stride();
     List<Bracket> powers =
-        RealIsolation.sorted(
-                RealIsolation.unsorted(
-                    DensePolynomial.make(f.degree() / d, k -> f.coefficient(k * d)), POSITIVE))
-            .stream()
-            .map(RealIsolation.Found::bracket)
-            .filter(root -> root.low().signum() > 0)
-            .toList();
+        RealIsolation.brackets(
+            DensePolynomial.make(f.degree() / d, k -> f.coefficient(k * d)), POSITIVE);
     BigFloat low = Dyadic.power(f.magnitudes().belowRoots());
     int sign = f.coefficient(0).signum();
     for (int i = 0; i < powers.size(); i++, sign = -sign) {

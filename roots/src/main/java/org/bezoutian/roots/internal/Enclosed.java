@@ -27,7 +27,7 @@ public interface Enclosed {
   default Optional<BigFraction> plainFraction() {
     Enclosure near = enclosure();
     return Dyadic.shortFraction(near.middle().doubleValue())
-        .filter(q -> Dyadic.compare(near.low(), q) <= 0 && Dyadic.compare(near.high(), q) >= 0)
+        .filter(near::contains)
         .filter(q -> compareTo(q) == 0);
   }
 }

@@ -66,8 +66,7 @@ public final class Quotient implements Enclosed {
       if (known >= bits + 4) {
         // The two values and the rounding make about 3 · 2^−(bits+4), and the radius has 4.
         BigFloat quotient = above.divide(beneath, Math.toIntExact(bits + 4));
-        BigFloat radius = quotient.abs().scalb(-bits - 2);
-        return new Enclosure(quotient.subtract(radius), quotient.add(radius));
+        return Enclosure.about(quotient, quotient.abs().scalb(-bits - 2));
       }
       at = known > 0 ? at.refine(at.accuracy() + bits - known + 8) : at.narrower();
     }
@@ -96,8 +95,7 @@ public final class Quotient implements Enclosed {
     PreparedPolynomial whole = below.bracket().polynomial();
     DensePolynomial p = whole.exact().exactQuotient(whole.gcd(bottom).exact());
     SparsePolynomial line =
-        SparsePolynomial.power(2, 0, 1)
-            .multiply(SparsePolynomial.of(2, 1, bottom.exact()))
+        SparsePolynomial.product(DensePolynomial.X, bottom.exact())
             .subtract(SparsePolynomial.of(2, 1, top.exact()));
     DensePolynomial resultant =
         Eliminants.resultant(SparsePolynomial.of(2, 1, p), line, 1).toDense(0);

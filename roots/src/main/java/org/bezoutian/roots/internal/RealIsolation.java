@@ -1,11 +1,13 @@
 package org.bezoutian.roots.internal;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.Execution;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.kernel.DensePolynomial;
@@ -77,6 +79,22 @@ public final class RealIsolation {
       touching = crowded.length > 0;
     }
     return roots;
+  }
+
+  /** All the distinct real roots, ascending, in brackets that do not touch. */
+  public static List<Bracket> brackets(DensePolynomial f) {
+    return brackets(f, new Window((a, b) -> true, root -> true));
+  }
+
+  /** Those in a window. */
+  static List<Bracket> brackets(DensePolynomial f, Window window) {
+    return sorted(unsorted(f, window)).stream().map(Found::bracket).toList();
+  }
+
+  /** A fraction as a root. */
+  public static Bracket bracket(BigFraction q) {
+    BigInteger[] linear = {q.getNumerator().negate(), q.getDenominator()};
+    return brackets(new DensePolynomial(linear)).get(0);
   }
 
   /** The first guess gives its bits for the price of a few. */

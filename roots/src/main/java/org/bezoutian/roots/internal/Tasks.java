@@ -3,8 +3,8 @@ package org.bezoutian.roots.internal;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.bezoutian.Execution;
+import org.bezoutian.internal.Parts;
 import org.bezoutian.internal.Thresholds;
 
 /** Runs one task for each root. */
@@ -13,9 +13,7 @@ public final class Tasks {
 
   /** The results of so many tasks of about so many steps, on several threads if that pays. */
   public static <R> List<R> each(int count, long steps, IntFunction<R> task) {
-    return count * steps < Thresholds.PARALLEL_HORNER_STEPS
-        ? IntStream.range(0, count).mapToObj(task).toList()
-        : Execution.inParallel(count, task);
+    return Parts.of(count, count * steps >= Thresholds.PARALLEL_HORNER_STEPS, task);
   }
 
   /** The same, telling the listener of each root that is done. */

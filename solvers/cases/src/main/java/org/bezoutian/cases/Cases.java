@@ -84,13 +84,7 @@ public final class Cases {
 
   /** The same for the roots in any interval. */
   public static RootRanges realRootRanges(Polynomial<Expression> f, Interval interval) {
-    ParametricInput input = new ParametricInput(List.of(f));
-    if (input.parameters().size() != 1) {
-      throw new InvalidInputException(
-          "ranges need exactly one parameter, but there are "
-              + (input.parameters().isEmpty() ? "none" : input.parameters()));
-    }
-    return new RangeFinder(input, interval).find();
+    return new RangeFinder(ParametricInput.withOneParameter(f), interval).find();
   }
 
   private static void requireFew(double cases) {

@@ -36,7 +36,7 @@ final class Decide {
       Expression value = values.apply(i);
       if (!E.isZero(value)) {
         Knowledge here = known.get();
-        Factor condition = here.mayVanish(here.factors.radical(here.factors.of(value)));
+        Factor condition = here.mayVanish(here.factors().radical(here.factors().of(value)));
         int index = i;
         passed.push(
             Map.entry(
@@ -68,7 +68,7 @@ final class Decide {
     if (E.isZero(value)) {
       return then.given(start, 0);
     }
-    Factors factors = start.factors;
+    Factors factors = start.factors();
     Factor whole = factors.of(value);
     Factor odd = factors.odd(whole);
     Factor even = factors.quotient(factors.radical(whole), odd);
@@ -88,8 +88,8 @@ final class Decide {
     int sign = constant;
     for (Relation relation : List.of(Relation.POSITIVE, Relation.NEGATIVE)) {
       for (Factor signed : known.with(relation)) {
-        if (known.factors.gcd(rest, signed).equals(signed)) {
-          rest = known.factors.quotient(rest, signed);
+        if (known.factors().gcd(rest, signed).equals(signed)) {
+          rest = known.factors().quotient(rest, signed);
           sign = relation == Relation.NEGATIVE ? -sign : sign;
         }
       }

@@ -1,6 +1,7 @@
 package org.bezoutian.cases;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.modular.LineImage;
 import org.bezoutian.symbolic.Expression;
@@ -20,19 +21,18 @@ final class Factor {
   /** Those that occur only in a term of their own, to the first power. */
   final BitSet linear = new BitSet();
 
+  /** The signs that it can plainly take at real values, as {@link Relation#signs}. */
   final int realSigns;
+
   private @Nullable LineImage image;
 
   Factor(Expression value, SparsePolynomial terms) {
     this.value = value;
     this.terms = terms;
-    this.realSigns = realSigns(terms);
+    this.realSigns = KnownSigns.possible(terms, new BitSet());
     BitSet entangled = new BitSet();
     for (int term = 0; term < terms.size(); term++) {
-      long degree = 0;
-      for (int v = 0; v < terms.variables(); v++) {
-        degree += terms.exponent(term, v);
-      }
+      long degree = IntStream.of(terms.monomial(term)).asLongStream().sum();
       for (int v = 0; v < terms.variables(); v++) {
         if (terms.exponent(term, v) > 0) {
           (degree == 1 ? linear : entangled).set(v);
@@ -53,20 +53,5 @@ final class Factor {
       image = LineImage.of(terms);
     }
     return image;
-  }
-
-  /** The signs that it can plainly take at real values, as {@link Relation#signs}. */
-  private static int realSigns(SparsePolynomial terms) {
-    boolean hasConstant = true;
-    for (int term = 0; term < terms.size(); term++) {
-      hasConstant = true;
-      for (int v = 0; v < terms.variables(); v++) {
-        if (terms.exponent(term, v) % 2 == 1 || terms.coefficient(term).signum() < 0) {
-          return Relation.ANY.signs;
-        }
-        hasConstant &= terms.exponent(term, v) == 0;
-      }
-    }
-    return Relation.POSITIVE.signs | (hasConstant ? 0 : Relation.ZERO.signs);
   }
 }

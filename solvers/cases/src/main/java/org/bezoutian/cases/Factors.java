@@ -73,6 +73,11 @@ final class Factors {
     return divisor.isOne() ? a : of(E.divide(a.value, divisor.value));
   }
 
+  /** A square-free polynomial without the factors that it shares with another. */
+  Factor without(Factor a, Factor other) {
+    return quotient(a, gcd(a, other));
+  }
+
   /** The product of the distinct factors. */
   Factor radical(Factor a) {
     return product(a, multiplicity -> true);

@@ -2,7 +2,6 @@ package org.bezoutian.cases;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.monomial.Monomials;
@@ -36,10 +35,10 @@ final class FieldHermite {
     Polynomial<FieldElement<C>> gcd = Gcds.gcd(part.apply(0), part.apply(1));
     Polynomial<FieldElement<C>> p = part.apply(0).divideAndRemainder(gcd).quotient();
     Polynomial<FieldElement<C>> q = part.apply(1).divideAndRemainder(gcd).quotient();
-    int on = roots(field, gcd).stream().mapToInt(RealAlgebraic.Root::multiplicity).sum();
-    int index = Hermite.cauchyIndex(roots(field, q), roots(field, p), leadSign(p) * leadSign(q));
-    int left = (n - on - index) / 2;
-    return new RootLocation(left, on + f.degree() - n, n - on - left);
+    RootLocation left =
+        Hermite.fromRoots(
+            n, roots(field, gcd), roots(field, p), roots(field, q), leadSign(p) * leadSign(q));
+    return new RootLocation(left.inside(), left.on() + f.degree() - n, left.outside());
   }
 
   static <C> List<RealAlgebraic.Root> roots(NumberField<C> field, Polynomial<FieldElement<C>> p) {
@@ -47,8 +46,6 @@ final class FieldHermite {
   }
 
   static <C> int leadSign(Polynomial<FieldElement<C>> p) {
-    return p.isZero()
-        ? 0
-        : Integer.signum(p.leadingCoefficient().value().compareTo(BigFraction.ZERO));
+    return p.isZero() ? 0 : p.leadingCoefficient().value().signum();
   }
 }

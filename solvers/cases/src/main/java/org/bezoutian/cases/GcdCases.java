@@ -115,7 +115,7 @@ final class GcdCases {
     Polynomial<Expression> simplified = known.simplified(gcd);
     return simplified.degree() < gcd.degree()
         ? CaseRows.none()
-        : CaseRows.of(primitive(known.factors, simplified.convert(input.basis()).coefficients()));
+        : CaseRows.of(primitive(known.factors(), simplified.convert(input.basis()).coefficients()));
   }
 
   /** A common factor of the coefficients divides the top one, so it is not zero in this case. */
@@ -155,13 +155,7 @@ final class GcdCases {
     return () ->
         new Equations(
             with.apply(Relation.ZERO)
-                .map(
-                    zero ->
-                        with.apply(Relation.NONZERO)
-                            .reduce(
-                                zero,
-                                (rest, other) -> factors.quotient(rest, factors.gcd(rest, other))))
-                .map(zero -> zero.terms)
+                .map(zero -> with.apply(Relation.NONZERO).reduce(zero, factors::without).terms)
                 .toList());
   }
 

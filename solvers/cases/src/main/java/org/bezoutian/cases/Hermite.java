@@ -71,14 +71,24 @@ final class Hermite {
     DensePolynomial p = re.scale(c).add(im.scale(s));
     DensePolynomial q = im.scale(c).subtract(re.scale(s));
     DensePolynomial gcd = DenseGcd.of(p, q);
-    int on = Lines.roots(gcd).stream().mapToInt(RealAlgebraic.Root::multiplicity).sum();
-    int index =
-        cauchyIndex(
-            Lines.roots(q.exactQuotient(gcd)),
-            Lines.roots(p.exactQuotient(gcd)),
-            p.lead().signum() * q.lead().signum());
-    int left = (n - on - index) / 2;
-    return new RootLocation(left, on, n - on - left);
+    return fromRoots(
+        n,
+        Lines.roots(gcd),
+        Lines.roots(p.exactQuotient(gcd)),
+        Lines.roots(q.exactQuotient(gcd)),
+        p.lead().signum() * q.lead().signum());
+  }
+
+  /** In the left half-plane, from the real roots of gcd(P, Q) and of the two quotients by it. */
+  static RootLocation fromRoots(
+      int degree,
+      List<RealAlgebraic.Root> ofGcd,
+      List<RealAlgebraic.Root> ofP,
+      List<RealAlgebraic.Root> ofQ,
+      int lastSign) {
+    int on = ofGcd.stream().mapToInt(RealAlgebraic.Root::multiplicity).sum();
+    int left = (degree - on - cauchyIndex(ofQ, ofP, lastSign)) / 2;
+    return new RootLocation(left, on, degree - on - left);
   }
 
   /** The real part of i^turns (a_k + i b_k). */
@@ -91,7 +101,8 @@ final class Hermite {
    * The jumps of Q / P from −∞ to +∞, less those back, from the real roots of Q and of P, which
    * share none, and the sign of Q / P beyond them.
    */
-  static int cauchyIndex(List<RealAlgebraic.Root> ofQ, List<RealAlgebraic.Root> ofP, int lastSign) {
+  private static int cauchyIndex(
+      List<RealAlgebraic.Root> ofQ, List<RealAlgebraic.Root> ofP, int lastSign) {
     List<RealAlgebraic> poles = signChanges(ofP);
     Iterator<RealAlgebraic> zeros = signChanges(ofQ).iterator();
     RealAlgebraic zero = Iterators.getNext(zeros, null);

@@ -19,8 +19,17 @@ import org.bezoutian.symbolic.Expression;
  * What holds on one branch of a decision, and what plainly follows: an equation that is linear in a
  * parameter is solved for it, and factors are compared. It finds only true contradictions, and not
  * all of them. Immutable but for the caches of its {@link Factors}.
+ *
+ * @param real whether the parameters are real
+ * @param tested the conditions as they were tested
+ * @param cache shared by the branches that have solved the same equations
  */
-final class Knowledge {
+record Knowledge(
+    Factors factors,
+    boolean real,
+    Map<Factor, Relation> tested,
+    List<Solved> solved,
+    Map<Factor, Simplified> cache) {
   /** A longer condition is not worth expanding under a substitution. */
   private static final int MAX_TERMS = 60;
 
@@ -28,32 +37,6 @@ final class Knowledge {
 
   /** What a condition simplifies to: sign · factor, where the sign may be 0. */
   private record Simplified(int sign, Factor factor) {}
-
-  final Factors factors;
-
-  /** Whether the parameters are real. */
-  private final boolean real;
-
-  /** The conditions as they were tested. */
-  private final Map<Factor, Relation> tested;
-
-  private final List<Solved> solved;
-
-  /** Shared by the branches that have solved the same equations. */
-  private final Map<Factor, Simplified> cache;
-
-  private Knowledge(
-      Factors factors,
-      boolean real,
-      Map<Factor, Relation> tested,
-      List<Solved> solved,
-      Map<Factor, Simplified> cache) {
-    this.cache = cache;
-    this.factors = factors;
-    this.real = real;
-    this.tested = tested;
-    this.solved = solved;
-  }
 
   /** Only that the input is defined. */
   static Knowledge of(ParametricInput input, boolean real) {
@@ -72,7 +55,7 @@ final class Knowledge {
     Factor rest = squareFree;
     for (Map.Entry<Factor, Integer> entry : signs.entrySet()) {
       if ((entry.getValue() & Relation.ZERO.signs) == 0) {
-        rest = factors.quotient(rest, factors.gcd(rest, entry.getKey()));
+        rest = factors.without(rest, entry.getKey());
       }
     }
     return rest;

@@ -42,22 +42,30 @@ final class KnownSigns {
 
   /** The sign that all terms share, given the variables that are positive, if one cannot vanish. */
   private static int byTerms(SparsePolynomial p, BitSet positiveVariables) {
+    int signs = possible(p, positiveVariables);
+    return signs == Relation.POSITIVE.signs ? 1 : signs == Relation.NEGATIVE.signs ? -1 : 0;
+  }
+
+  /** The signs that the terms leave open at real values, as {@link Relation#signs}. */
+  static int possible(SparsePolynomial p, BitSet positiveVariables) {
+    int signs = 0;
     boolean strict = false;
     for (int term = 0; term < p.size(); term++) {
       boolean mayVanish = false;
       for (int v = 0; v < p.variables(); v++) {
         int exponent = positiveVariables.get(v) ? 0 : p.exponent(term, v);
         if (exponent % 2 == 1) {
-          return 0;
+          return Relation.ANY.signs;
         }
         mayVanish |= exponent > 0;
       }
-      if (p.coefficient(term).signum() != p.coefficient(0).signum()) {
-        return 0;
+      signs |= Relation.bit(p.coefficient(term).signum());
+      if (signs == Relation.NONZERO.signs) {
+        return Relation.ANY.signs;
       }
       strict |= !mayVanish;
     }
-    return strict ? p.coefficient(0).signum() : 0;
+    return strict ? signs : signs | Relation.ZERO.signs;
   }
 
   /**

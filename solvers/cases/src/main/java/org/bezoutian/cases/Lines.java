@@ -21,7 +21,7 @@ final class Lines {
   private Lines() {}
 
   static Polynomial<BigFraction> rational(DensePolynomial p) {
-    return p.isZero() ? Monomials.basis().polynomial(0) : Monomials.basis().polynomial(p.toRow());
+    return Monomials.basis().polynomial(p.toRow());
   }
 
   /** The real roots, ascending; none for a constant, even zero. */
@@ -63,7 +63,7 @@ final class Lines {
   private static boolean areWellApart(RealAlgebraic below, RealAlgebraic above) {
     BigFraction gap = Q.subtract(low(above), high(below));
     BigFraction span = Q.subtract(high(above), low(below));
-    return Q.subtract(gap.multiply(8), span.multiply(7)).signum() > 0;
+    return gap.multiply(8).compareTo(span.multiply(7)) > 0;
   }
 
   /** The simplest fraction in the middle half of [a, b]. */
@@ -112,25 +112,8 @@ final class Lines {
     }
   }
 
-  /** One positive multiple of the values of all at x, for polynomials of at most this degree. */
-  static DensePolynomial valuesAt(List<DensePolynomial> polynomials, int degree, BigFraction x) {
-    BigInteger top = Fractions.numerator(x);
-    BigInteger bottom = Fractions.denominator(x);
-    return DensePolynomial.make(
-        polynomials.size() - 1,
-        k -> {
-          DensePolynomial p = polynomials.get(k);
-          return p.isZero()
-              ? BigInteger.ZERO
-              : p.valueAt(top, bottom).multiply(bottom.pow(degree - p.degree()));
-        });
-  }
-
-  static int degree(List<DensePolynomial> polynomials) {
-    return polynomials.stream().mapToInt(DensePolynomial::degree).max().orElse(0);
-  }
-
-  static DensePolynomial valuesAt(List<DensePolynomial> polynomials, BigFraction x) {
-    return valuesAt(polynomials, degree(polynomials), x);
+  /** The place of x in the row: below the first cut, at it, between it and the next, and so on. */
+  static int place(List<RealAlgebraic> cuts, BigFraction x) {
+    return cuts.stream().mapToInt(cut -> 1 - Integer.signum(cut.compareTo(x))).sum();
   }
 }

@@ -12,16 +12,13 @@ record Moebius(DensePolynomial above, DensePolynomial below) {
 
   /** Wⁿ P(U / W), for an n that is at least the degree of P. */
   DensePolynomial apply(DensePolynomial p, int n) {
-    return isIdentity() || p.isZero()
-        ? p
-        : p.compose(above, below).multiply(below.pow(n - p.degree()));
+    return isIdentity() ? p : p.compose(above, below, n);
   }
 
   /** W^(deg P) P(U / W), for P in monomials. */
   <T> Polynomial<T> apply(Polynomial<T> p) {
     Function<DensePolynomial, Polynomial<T>> lifted =
-        line ->
-            p.basis().polynomial(p.domain().row(2, k -> p.domain().valueOf(line.coefficient(k))));
+        line -> p.basis().polynomial(line.toRow(p.domain()));
     return isIdentity() ? p : ParametricInput.composed(p, lifted.apply(above), lifted.apply(below));
   }
 }

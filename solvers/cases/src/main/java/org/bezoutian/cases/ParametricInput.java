@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.InvalidInputException;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
-import org.bezoutian.internal.Fractions;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.modular.FractionField;
@@ -56,6 +56,21 @@ final class ParametricInput {
         p ->
             cleared.add(
                 MONOMIALS.polynomial(withoutDenominators(p.convert(MONOMIALS).coefficients()))));
+  }
+
+  /** One polynomial, which is refused with this need unless it has so many parameters. */
+  static ParametricInput withParameters(Polynomial<Expression> f, int count, String need) {
+    ParametricInput input = new ParametricInput(List.of(f));
+    if (input.parameters.size() != count) {
+      throw new InvalidInputException(
+          need + ", but there are " + (input.parameters.isEmpty() ? "none" : input.parameters));
+    }
+    return input;
+  }
+
+  /** The input of ranges. */
+  static ParametricInput withOneParameter(Polynomial<Expression> f) {
+    return withParameters(f, 1, "ranges need exactly one parameter");
   }
 
   /** The values times one factor, so that they are polynomials with coprime integers. */
@@ -116,9 +131,7 @@ final class ParametricInput {
 
   /** A polynomial in the one parameter that has integer coefficients. */
   DensePolynomial dense(Expression p) {
-    List<Expression> coefficients = p.coefficientsOf(parameters.get(0));
-    return DensePolynomial.make(
-        coefficients.size() - 1, k -> Fractions.numerator(coefficients.get(k).constant()));
+    return DensePolynomial.cleared(inParameter(p).row());
   }
 
   /** The sign of a polynomial in the one parameter at a value of it. */

@@ -1,5 +1,6 @@
 package org.bezoutian.cases;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,9 +47,7 @@ public final class RootRanges {
 
   /** A square-free polynomial in the parameter, in monomials, with every break among its roots. */
   public Polynomial<BigFraction> boundary() {
-    return boundary
-        .basis()
-        .polynomial(SquareFreeParts.radical(DensePolynomial.cleared(boundary.row())).toRow());
+    return Lines.rational(SquareFreeParts.radical(DensePolynomial.cleared(boundary.row())));
   }
 
   /** The break with this index, if it is a fraction. */
@@ -66,8 +65,7 @@ public final class RootRanges {
     if (input.vanishingDenominator(Map.of(parameter(), value)).isPresent()) {
       return RootCount.UNDEFINED;
     }
-    return counts.get(
-        breaks.stream().mapToInt(root -> 1 - Integer.signum(root.compareTo(value))).sum());
+    return counts.get(Lines.place(Lists.transform(breaks, RealRoot::value), value));
   }
 
   /** Whether the parameter, the breaks and the counts are the same. */

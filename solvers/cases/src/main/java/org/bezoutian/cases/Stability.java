@@ -1,18 +1,13 @@
 package org.bezoutian.cases;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
-import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.checked.ExactValues;
 import org.bezoutian.kernel.DensePolynomial;
-import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.numbers.GaussianRational;
 import org.bezoutian.roots.NumberField;
@@ -30,8 +25,6 @@ import org.bezoutian.symbolic.Expression;
  * }</pre>
  */
 public final class Stability {
-  private static final Basis<Double> REAL_MONOMIALS = Monomials.basis(Domains.doubles());
-  private static final Basis<Complex> COMPLEX_MONOMIALS = Monomials.basis(Domains.complexes());
 
   private Stability() {}
 
@@ -52,7 +45,7 @@ public final class Stability {
 
   /** The stable values of the one parameter. */
   public static StableRanges ranges(Polynomial<Expression> f, Region region) {
-    return new StableRanges(withParameters(f, 1, "ranges need exactly one parameter"), region);
+    return new StableRanges(ParametricInput.withOneParameter(f), region);
   }
 
   /**
@@ -66,32 +59,15 @@ public final class Stability {
 
   /** The stable set of the two parameters, with a rational point in each of its parts. */
   public static StableArea area(Polynomial<Expression> f, Region region) {
-    return new StableArea(withParameters(f, 2, "an area needs exactly two parameters"), region);
-  }
-
-  private static ParametricInput withParameters(Polynomial<Expression> f, int count, String need) {
-    ParametricInput input = new ParametricInput(List.of(f));
-    if (input.parameters().size() != count) {
-      throw new InvalidInputException(
-          need + ", but there are " + (input.parameters().isEmpty() ? "none" : input.parameters()));
-    }
-    return input;
+    return new StableArea(
+        ParametricInput.withParameters(f, 2, "an area needs exactly two parameters"), region);
   }
 
   private static Optional<RootLocation> inDoubles(Polynomial<?> f, Region region) {
-    if (!region.isStandard()
-        || !(f.basis().equals(REAL_MONOMIALS) || f.basis().equals(COMPLEX_MONOMIALS))
-        || f.isZero()) {
-      return Optional.empty();
-    }
-    double[] re = new double[f.row().length()];
-    double[] im = new double[re.length];
-    for (int k = 0; k < re.length; k++) {
-      Object c = f.row().get(k);
-      re[k] = c instanceof Complex z ? z.real() : (Double) c;
-      im[k] = c instanceof Complex z ? z.imag() : 0;
-    }
-    return Winding.of(re, im, new int[re.length], region.isDisc());
+    double[][] parts = region.isStandard() && !f.isZero() ? ExactValues.inDoubles(f) : null;
+    return parts == null
+        ? Optional.empty()
+        : Winding.of(parts[0], parts[1], new int[parts[0].length], region.isDisc());
   }
 
   private static RootLocation exactly(Polynomial<?> f, Region region) {
@@ -101,33 +77,22 @@ public final class Stability {
     if (f.domain() instanceof NumberField<?> field) {
       return FieldHermite.locate(field, f, region);
     }
-    List<BigFraction> parts = new ArrayList<>();
-    int length;
     Optional<Polynomial<BigFraction>> rational = f.over(Domains.rationals());
     if (rational.isPresent()) {
-      parts.addAll(rational.get().monomialCoefficients());
-      length = parts.size();
-    } else {
-      List<GaussianRational> coefficients =
-          f.map(Domains.gaussianRationals(), c -> exactly(c, f.domain())).monomialCoefficients();
-      coefficients.forEach(c -> parts.add(c.re()));
-      coefficients.forEach(c -> parts.add(c.im()));
-      length = coefficients.size();
+      return Hermite.locate(
+          DensePolynomial.cleared(rational.get().monomialCoefficients()),
+          DensePolynomial.ZERO,
+          region);
     }
-    DensePolynomial both = DensePolynomial.cleared(Domains.rationals().row(parts));
-
-    return Hermite.locate(both.slice(0, length), both.slice(length, 2 * length), region);
+    List<DensePolynomial> parts =
+        DensePolynomial.clearedParts(
+            f.map(Domains.gaussianRationals(), c -> exactly(c, f.domain())).monomialCoefficients());
+    return Hermite.locate(parts.get(0), parts.get(1), region);
   }
 
   private static GaussianRational exactly(Object c, Domain<?> domain) {
-    if (c instanceof Expression value && value.isConstant()) {
-      return GaussianRational.of(value.constant());
-    }
-    // A BigInteger may also be a residue.
-    if (c instanceof BigInteger ? domain.equals(Domains.integers()) : ExactValues.isNumber(c)) {
-      return ExactValues.exact(c);
-    }
-    throw new InvalidInputException(
-        "counting roots needs rational, real or complex numbers, not " + domain);
+    return c instanceof Expression value && value.isConstant()
+        ? GaussianRational.of(value.constant())
+        : ExactValues.exact(c, domain, "counting roots needs");
   }
 }

@@ -70,7 +70,7 @@ final class StabilityCases {
     Polynomial<Expression> f = input.polynomials().get(0);
     return f.isZero()
         ? CaseRows.of(false)
-        : new StabilityCases(region, start.factors).byFactors(start, factors(input, f));
+        : new StabilityCases(region, start.factors()).byFactors(start, factors(input, f));
   }
 
   /** The distinct irreducible factors in the variable and the parameters. */

@@ -64,18 +64,17 @@ public final class StableArea {
     Polynomial<Expression> f = input.polynomials().get(0);
     Hurwitz hurwitz = f.isZero() ? new Hurwitz(f.coefficients()) : Hurwitz.of(f, region);
     List<Expression> boundary = hurwitz.hasGap() ? List.of() : hurwitz.boundary();
-    moved = input.terms(hurwitz.coefficients()).stream().map(StableArea::rows).toList();
-    if (!boundary.isEmpty() && boundary.stream().noneMatch(ParametricInput.E::isZero)) {
-      for (Expression curve :
-          Iterables.concat(List.of(f.leadingCoefficient()), input.denominators(), boundary)) {
-        addCurve(input.terms(List.of(curve)).get(0));
-      }
-    } else {
+    moved = input.terms(hurwitz.coefficients()).stream().map(SparsePolynomial::rows).toList();
+    if (boundary.isEmpty() || boundary.stream().anyMatch(ParametricInput.E::isZero)) {
       curveRows = List.of();
       points = List.of();
       return;
     }
-    curveRows = curves.stream().map(StableArea::rows).toList();
+    for (Expression curve :
+        Iterables.concat(List.of(f.leadingCoefficient()), input.denominators(), boundary)) {
+      addCurve(input.terms(List.of(curve)).get(0));
+    }
+    curveRows = curves.stream().map(SparsePolynomial::rows).toList();
     List<RealAlgebraic> cuts = Lines.cuts(projection());
     List<List<BigFraction>> all = new ArrayList<>();
     for (int i = 0; i <= cuts.size(); i++) {
@@ -99,10 +98,6 @@ public final class StableArea {
     if (!rest.isConstant()) {
       curves.add(rest);
     }
-  }
-
-  private static List<DensePolynomial> rows(SparsePolynomial p) {
-    return p.coefficientsIn(1).stream().map(row -> row.toDense(0)).toList();
   }
 
   private List<DensePolynomial> projection() {
@@ -201,16 +196,19 @@ public final class StableArea {
 
   /** The stable intervals of the second parameter, ascending, at a value of the first. */
   public List<Stretch> slice(BigFraction first) {
-    List<DensePolynomial> edges = curveRows.stream().map(r -> Lines.valuesAt(r, first)).toList();
+    List<DensePolynomial> edges =
+        curveRows.stream().map(r -> DensePolynomial.valuesAt(r, first)).toList();
     if (edges.stream().anyMatch(DensePolynomial::isZero)) {
       return List.of();
     }
-    int degree = moved.stream().mapToInt(Lines::degree).max().orElseThrow();
-    List<DensePolynomial> line = moved.stream().map(r -> Lines.valuesAt(r, degree, first)).toList();
+    int degree = moved.stream().mapToInt(DensePolynomial::degree).max().orElseThrow();
+    List<DensePolynomial> line =
+        moved.stream().map(r -> DensePolynomial.valuesAt(r, first, degree)).toList();
     List<RealAlgebraic> cuts = Lines.cuts(edges);
     return IntStream.rangeClosed(0, cuts.size())
         .mapToObj(i -> Stretch.below(cuts, i))
-        .filter(band -> Hurwitz.isStable(Lines.valuesAt(line, band.inner), moved.size() - 1))
+        .filter(
+            band -> Hurwitz.isStable(DensePolynomial.valuesAt(line, band.inner), moved.size() - 1))
         .toList();
   }
 

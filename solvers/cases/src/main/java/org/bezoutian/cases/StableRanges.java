@@ -1,6 +1,7 @@
 package org.bezoutian.cases;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class StableRanges {
     List<RealAlgebraic> ofLead = Lines.cuts(boundary.subList(0, 1));
     List<DensePolynomial> moved = hurwitz.coefficients().stream().map(input::dense).toList();
     IntPredicate below =
-        i -> Hurwitz.isStable(Lines.valuesAt(moved, Lines.sample(cuts, i)), f.degree());
+        i -> Hurwitz.isStable(DensePolynomial.valuesAt(moved, Lines.sample(cuts, i)), f.degree());
     boolean left = below.test(0);
     verdicts.add(left);
     for (int i = 0; i < cuts.size(); i++) {
@@ -93,13 +94,13 @@ public final class StableRanges {
   /** The polynomial at a value, in monomials and without its denominators. */
   public Polynomial<BigFraction> polynomialAt(BigFraction value) {
     List<Expression> coefficients = input.polynomials().get(0).coefficients();
-    return Lines.rational(Lines.valuesAt(coefficients.stream().map(input::dense).toList(), value));
+    return Lines.rational(
+        DensePolynomial.valuesAt(Lists.transform(coefficients, input::dense), value));
   }
 
   /** The verdict at a value. */
   public boolean isStableAt(BigFraction value) {
-    return verdicts.get(
-        breaks.stream().mapToInt(root -> 1 - Integer.signum(root.compareTo(value))).sum());
+    return verdicts.get(Lines.place(breaks, value));
   }
 
   /**

@@ -36,10 +36,10 @@ public final class AlgebraicCurves {
           "the curves lie on one algebraic curve, or have a base point; for such curves the control"
               + " points must be rational");
     }
-    Interval unit = Interval.closed(BigFraction.ZERO, BigFraction.ONE);
+
     List<ExactMeetings.Intersection> found = new ArrayList<>();
     for (PolynomialSystem.Solution p :
-        system.solutions(List.of(unit, unit, Interval.all(), Interval.all()))) {
+        system.solutions(List.of(ExactPair.UNIT, ExactPair.UNIT, Interval.all(), Interval.all()))) {
       List<Coordinate> at = Lists.transform(p.values(), Coordinate::new);
       found.add(
           new ExactMeetings.Intersection(

@@ -1,18 +1,17 @@
 package org.bezoutian.systems;
 
-import com.google.common.collect.Lists;
+import static org.bezoutian.systems.Equations.FIELD;
+
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.basis.Polynomial;
-import org.bezoutian.internal.Fractions;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.kernel.Yun;
 import org.bezoutian.kernel.divisors.SparseGcd;
 import org.bezoutian.kernel.divisors.SquareFreeParts;
-import org.bezoutian.modular.FractionField;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.resultant.Resultants;
 import org.bezoutian.resultant.Subresultants;
@@ -26,8 +25,6 @@ import org.bezoutian.symbolic.Expression;
 record Bivariate(SparsePolynomial terms) {
   static final Bivariate ONE = new Bivariate(SparsePolynomial.of(2, BigInteger.ONE));
 
-  private static final FractionField<Expression> FIELD =
-      (FractionField<Expression>) Expression.domain();
   private static final List<String> X_ALONE = List.of("x");
 
   /** The most coefficients of a polynomial, taken as dense. */
@@ -35,20 +32,9 @@ record Bivariate(SparsePolynomial terms) {
 
   /** The numerator of an expression in the two names, without its integer content. */
   static Bivariate of(Expression value, String x, String y) {
-    List<String> names = ordered(x, y);
-    SparsePolynomial terms =
-        FIELD
-            .clear(List.of(value), names)
-            .numerators()
-            .get(0)
-            .select(names.indexOf(x), names.indexOf(y));
+    SparsePolynomial terms = Equations.numbered(value.numerator(), List.of(x, y)).primitive();
     requireInReach(terms.degree(0), terms.degree(1));
     return new Bivariate(terms);
-  }
-
-  /** P(x) Q(y). */
-  static Bivariate product(DensePolynomial p, DensePolynomial q) {
-    return new Bivariate(SparsePolynomial.of(2, 0, p).multiply(SparsePolynomial.of(2, 1, q)));
   }
 
   static void requireInReach(int degreeX, int degreeY) {
@@ -58,15 +44,9 @@ record Bivariate(SparsePolynomial terms) {
     }
   }
 
-  /** Two names in the order in which the field wants them. */
-  private static List<String> ordered(String x, String y) {
-    return FIELD.variables(List.of(Expression.parameter(x), Expression.parameter(y)));
-  }
-
   /** With coprime coefficients, of which the first that is printed is positive. */
   Expression normalized(String x, String y) {
-    List<String> names = ordered(x, y);
-    return FIELD.valueOf(terms.select(names.indexOf(x), names.indexOf(y)), names).primitivePart();
+    return Equations.named(terms, List.of(x, y)).primitivePart();
   }
 
   /** The degree in y; −1 for zero. */
@@ -76,11 +56,6 @@ record Bivariate(SparsePolynomial terms) {
 
   boolean isConstant() {
     return terms.isConstant();
-  }
-
-  /** The coefficients of the powers of y. */
-  List<DensePolynomial> rows() {
-    return terms.coefficientsIn(1).stream().map(row -> row.toDense(0)).toList();
   }
 
   /** With x and y exchanged. */
@@ -96,21 +71,14 @@ record Bivariate(SparsePolynomial terms) {
     return new Bivariate(terms.derivative(1));
   }
 
-  /** F(x + c y, y). */
-  Bivariate sheared(long c) {
-    SparsePolynomial slant = SparsePolynomial.power(2, 1, 1).scale(BigInteger.valueOf(c));
-    return new Bivariate(terms.substitute(0, SparsePolynomial.power(2, 0, 1).add(slant)));
+  /** A positive multiple of F(x, y) for this x, as a polynomial in y. */
+  DensePolynomial atX(BigFraction x) {
+    return DensePolynomial.valuesAt(terms.rows(), x);
   }
 
-  /** A positive multiple of F(x, y) for this y, as a polynomial in x. */
+  /** The same for this y, as a polynomial in x. */
   DensePolynomial atY(BigFraction y) {
-    DensePolynomial total = DensePolynomial.ZERO;
-    BigInteger power = BigInteger.ONE;
-    for (DensePolynomial row : Lists.reverse(rows())) {
-      total = total.scale(Fractions.numerator(y)).add(row.scale(power));
-      power = power.multiply(Fractions.denominator(y));
-    }
-    return total;
+    return transposed().atX(y);
   }
 
   /** A multiple of the resultant in y. */
@@ -123,7 +91,7 @@ record Bivariate(SparsePolynomial terms) {
     Bivariate lower = degree() < other.degree() ? this : other;
     int exponent = Math.max(degree(), other.degree());
     return lower.degree() == 0 && exponent > 0
-        ? new Yun.Power<>(lower.rows().get(0), exponent)
+        ? new Yun.Power<>(lower.terms.rows().get(0), exponent)
         : new Yun.Power<>(resultant(other), 1);
   }
 

@@ -21,7 +21,7 @@ final class Column {
     BigFloat x = alpha.toBigFloat(bits);
     this.bits = bits;
     this.coefficients =
-        f.rows().stream()
+        f.terms().rows().stream()
             .map(row -> horner(row.degree(), k -> BigFloat.of(row.coefficient(k), 0), x))
             .toList();
     // 4 (d + 1)² covers the d² of two derivatives, and the d (4d + 4) in the error of one.

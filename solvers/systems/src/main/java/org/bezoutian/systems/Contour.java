@@ -43,7 +43,7 @@ public final class Contour {
     this.columns = columns;
     this.rows = rows;
     values = new BigInteger[columns + 2][rows + 2];
-    int degree = c.stream().mapToInt(DensePolynomial::degree).max().orElseThrow();
+    int degree = DensePolynomial.degree(c);
     for (int i = 0; i < values.length; i++) {
       Execution.checkpoint();
       int column = i;
@@ -95,7 +95,7 @@ public final class Contour {
    * A multiple of F in coordinates that run from −1 to 1 over the frame, as c[j][i] for x^i y^j.
    */
   private static List<DensePolynomial> inFrame(Bivariate f, Interval xs, Interval ys) {
-    return overSide(overSide(f.rows(), xs), ys);
+    return overSide(overSide(f.terms().rows(), xs), ys);
   }
 
   /** One multiple of each p(centre + half · u), with the table of their coefficients transposed. */
@@ -108,16 +108,10 @@ public final class Contour {
     BigFraction low = side.low().get();
     BigFraction high = side.high().get();
     DensePolynomial map =
-        DensePolynomial.cleared(
-            q.row(List.of(q.add(high, low), q.subtract(high, low), q.valueOf(2))));
-    int degree = lines.stream().mapToInt(DensePolynomial::degree).max().orElseThrow();
+        DensePolynomial.cleared(List.of(q.add(high, low), q.subtract(high, low), q.valueOf(2)));
+    int degree = DensePolynomial.degree(lines);
     List<DensePolynomial> moved =
-        lines.stream()
-            .map(
-                p ->
-                    p.compose(map.slice(0, 2), map.slice(2, 3))
-                        .scale(map.lead().pow(degree - p.degree())))
-            .toList();
+        lines.stream().map(p -> p.compose(map.slice(0, 2), map.slice(2, 3), degree)).toList();
     return IntStream.rangeClosed(0, degree)
         .mapToObj(i -> DensePolynomial.make(moved.size() - 1, j -> moved.get(j).coefficient(i)))
         .toList();
@@ -129,9 +123,7 @@ public final class Contour {
   private static BigInteger at(DensePolynomial p, int degree, int index, int count) {
     BigInteger bottom = BigInteger.valueOf(Math.round(count / SHIFT));
     BigInteger top = BigInteger.valueOf(Math.round((2 * share(index, count) - 1) * count / SHIFT));
-    return p.isZero()
-        ? BigInteger.ZERO
-        : p.valueAt(top, bottom).multiply(bottom.pow(degree - p.degree()));
+    return p.valueAt(top, bottom, degree);
   }
 
   private static double share(double index, int count) {

@@ -184,9 +184,9 @@ final class Eliminator {
    * Whether H = 0 together with the equations implies nothing else; empty if that is too costly.
    */
   private Optional<Boolean> holdsOn(SparsePolynomial h) {
-    int total = count + names.size();
+
     List<SparsePolynomial> all = new ArrayList<>(equations);
-    all.add(h.spread(IntStream.range(count, total).toArray(), total));
+    all.add(h.after(count));
     return Ideals.eliminate(all, count, BUDGET)
         .map(generators -> generators.stream().allMatch(g -> g.quotient(h) != null));
   }

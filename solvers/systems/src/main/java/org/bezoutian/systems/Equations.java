@@ -24,8 +24,7 @@ import org.bezoutian.symbolic.NamedRoot;
  * Expressions as integer polynomials in numbered names: the variables, the parameters, the roots.
  */
 final class Equations {
-  private static final FractionField<Expression> FIELD =
-      (FractionField<Expression>) Expression.domain();
+  static final FractionField<Expression> FIELD = (FractionField<Expression>) Expression.domain();
 
   final List<String> parameters;
   final List<String> roots;

@@ -3,11 +3,10 @@ package org.bezoutian.systems;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.kernel.DensePolynomial;
-import org.bezoutian.numbers.Domains;
+import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.roots.Interval;
 
 /** Two curves meet where X₁(s) W₂(t) = X₂(t) W₁(s) and Y₁(s) W₂(t) = Y₂(t) W₁(s). */
@@ -42,21 +41,15 @@ final class ExactPair {
 
   /** X, Y and W, times one number. */
   private static List<DensePolynomial> inMonomials(BezierCurve curve) {
-    int length = curve.controlPoints().size();
-    List<BigFraction> joined =
+    return DensePolynomial.clearedTogether(
         curve.homogeneous().stream()
-            .flatMap(p -> p.basis().rules().toMonomials(p.row()).toList().stream())
-            .toList();
-    DensePolynomial all = DensePolynomial.cleared(Domains.rationals().row(joined));
-    return IntStream.range(0, 3)
-        .mapToObj(axis -> all.slice(axis * length, (axis + 1) * length))
-        .toList();
+            .map(p -> p.basis().rules().toMonomials(p.row()).toList())
+            .toList());
   }
 
   private static Bivariate equation(List<DensePolynomial> p, List<DensePolynomial> q, int axis) {
     return new Bivariate(
-        Bivariate.product(p.get(axis), q.get(2))
-            .terms()
-            .subtract(Bivariate.product(p.get(2), q.get(axis)).terms()));
+        SparsePolynomial.product(p.get(axis), q.get(2))
+            .subtract(SparsePolynomial.product(p.get(2), q.get(axis))));
   }
 }

@@ -164,9 +164,7 @@ public final class ImplicitEquation {
   }
 
   private boolean vanishes(SparsePolynomial h) {
-    int total = count + names.size();
-    return substituted(h.spread(IntStream.range(count, total).toArray(), total), h.degrees(), 0)
-        .isZero();
+    return substituted(h.after(count), h.degrees(), 0).isZero();
   }
 
   /** With the fractions for the axes from this one on, times their denominators to the degrees. */
@@ -190,14 +188,13 @@ public final class ImplicitEquation {
   /** With u · W = 1 no denominator is zero, and what is left of the ideal has one generator. */
   private SparsePolynomial bySaturation(List<SparsePolynomial> equations) {
     int total = 1 + count + names.size();
-    int[] places = IntStream.range(1, total).toArray();
-    List<SparsePolynomial> all =
-        new ArrayList<>(Lists.transform(equations, f -> f.spread(places, total)));
+
+    List<SparsePolynomial> all = new ArrayList<>(Lists.transform(equations, f -> f.after(1)));
     SparsePolynomial poles =
         SquareFreeParts.radical(bottoms.stream().reduce(SparsePolynomial::multiply).orElseThrow());
     all.add(
         poles
-            .spread(places, total)
+            .after(1)
             .multiply(SparsePolynomial.power(total, 0, 1))
             .subtract(SparsePolynomial.of(total, BigInteger.ONE)));
     return Ideals.eliminate(all, count + 1, Double.POSITIVE_INFINITY).orElseThrow().stream()

@@ -14,12 +14,11 @@ final class PlaneCount {
       return Math.toIntExact(f.totalDegree() * g.totalDegree());
     }
     // Once no solution escapes upward, each is a root of the resultant as often as it counts.
-    SparsePolynomial line = SparsePolynomial.power(2, 0, 1).add(SparsePolynomial.power(2, 1, 1));
     SparsePolynomial a = f;
     SparsePolynomial b = g;
     while (!SparseGcd.of(a.leadIn(1), b.leadIn(1)).isConstant()) {
-      a = a.substitute(0, line);
-      b = b.substitute(0, line);
+      a = a.sheared(1);
+      b = b.sheared(1);
     }
     return Eliminants.resultant(a, b, 1).degree(0);
   }

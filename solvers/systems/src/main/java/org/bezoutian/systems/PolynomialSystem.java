@@ -1,5 +1,7 @@
 package org.bezoutian.systems;
 
+import static org.bezoutian.systems.RootList.rational;
+
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
@@ -17,13 +19,10 @@ import org.bezoutian.Execution;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.basis.Polynomial;
-import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.kernel.divisors.SparseGcd;
 import org.bezoutian.kernel.ideal.Ideals;
 import org.bezoutian.kernel.ideal.Parametrisation;
-import org.bezoutian.monomial.Monomials;
-import org.bezoutian.numbers.Domains;
 import org.bezoutian.roots.Interval;
 import org.bezoutian.roots.NumberField;
 import org.bezoutian.roots.RealAlgebraic;
@@ -176,8 +175,7 @@ public final class PolynomialSystem {
       wanted.add(conjugates.get(conjugates.indexOf(theta)).enclosure());
     }
     Polynomial<BigFraction> bottom = rational(all.denominator());
-    List<Polynomial<BigFraction>> tops =
-        all.numerators().stream().map(PolynomialSystem::rational).toList();
+    List<Polynomial<BigFraction>> tops = all.numerators().stream().map(RootList::rational).toList();
     List<RealAlgebraic.Root> real =
         RealAlgebraic.rootsOf(rational(all.polynomial()), Interval.all());
     // The terms of these polynomials cancel by a few bits for each degree.
@@ -185,49 +183,41 @@ public final class PolynomialSystem {
     IntFunction<Optional<Placed>> placed =
         i -> {
           RealAlgebraic root = real.get(i).value().refine(bits);
-          List<RealAlgebraic> values = tops.stream().map(top -> root.map(top, bottom)).toList();
-          return Optional.of(values)
-              .filter(
-                  at ->
-                      IntStream.range(0, wanted.size())
-                          .allMatch(v -> wanted.get(v).contains(at.get(v))))
-              .map(
-                  at ->
-                      new Placed(
-                          new Solution(
-                              at.subList(0, variables.size()), real.get(i).multiplicity())));
+          List<RealAlgebraic> at = tops.stream().map(top -> root.map(top, bottom)).toList();
+          Solution solution =
+              new Solution(at.subList(0, variables.size()), real.get(i).multiplicity());
+          boolean inside =
+              IntStream.range(0, wanted.size()).allMatch(v -> wanted.get(v).contains(at.get(v)));
+          return inside ? Optional.of(new Placed(solution)) : Optional.empty();
         };
-    Map<Integer, Polynomial<BigFraction>> eliminants = new HashMap<>();
+    Map<Integer, Polynomial<BigFraction>> known = new HashMap<>();
+    IntFunction<Polynomial<BigFraction>> eliminants =
+        v -> known.computeIfAbsent(v, k -> rational(all.eliminants().apply(k)));
     return Execution.inParallel(real.size(), placed).stream()
         .flatMap(Optional::stream)
-        .sorted(
-            (p, q) ->
-                compare(
-                    p,
-                    q,
-                    v -> eliminants.computeIfAbsent(v, k -> rational(all.eliminants().apply(k)))))
+        .sorted((p, q) -> compare(p, q, eliminants))
         .map(Placed::solution)
         .toList();
   }
 
-  /** A solution with the enclosures of its values. */
-  private record Placed(Solution solution, List<Interval> near) {
+  /** A solution with the ends of the enclosures of its values. */
+  private record Placed(Solution solution, List<BigFraction> lows, List<BigFraction> highs) {
     Placed(Solution solution) {
-      this(solution, solution.values.stream().map(RealAlgebraic::enclosure).toList());
+      this(
+          solution,
+          solution.values.stream().map(RootList::low).toList(),
+          solution.values.stream().map(RootList::high).toList());
     }
 
     boolean isBelow(Placed other, int v) {
-      return Domains.rationals()
-              .subtract(near.get(v).high().orElseThrow(), other.near.get(v).low().orElseThrow())
-              .signum()
-          < 0;
+      return highs.get(v).compareTo(other.lows.get(v)) < 0;
     }
   }
 
   /** A variable's eliminant is a far cheaper proof of a tie than the values' own polynomials. */
   private static int compare(Placed p, Placed q, IntFunction<Polynomial<BigFraction>> eliminants) {
     int order = 0;
-    for (int v = 0; order == 0 && v < p.near.size(); v++) {
+    for (int v = 0; order == 0 && v < p.lows.size(); v++) {
       RealAlgebraic a = p.solution.values.get(v);
       RealAlgebraic b = q.solution.values.get(v);
       order = p.isBelow(q, v) ? -1 : q.isBelow(p, v) ? 1 : 0;
@@ -249,9 +239,5 @@ public final class PolynomialSystem {
 
   private static List<RealAlgebraic> roots(Polynomial<BigFraction> f, Interval interval) {
     return Lists.transform(RealAlgebraic.rootsOf(f, interval), RealAlgebraic.Root::value);
-  }
-
-  private static Polynomial<BigFraction> rational(DensePolynomial p) {
-    return p.isZero() ? Monomials.basis().polynomial(0) : Monomials.basis().polynomial(p.toRow());
   }
 }

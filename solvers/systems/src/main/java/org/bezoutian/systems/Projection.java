@@ -38,8 +38,8 @@ final class Projection {
       List<Supplier<Polynomial<BigFraction>>> defects) {}
 
   Projection(Bivariate f, Bivariate g, long shear) {
-    this.f = shear == 0 ? f : f.sheared(shear);
-    this.g = shear == 0 ? g : g.sheared(shear);
+    this.f = new Bivariate(f.terms().sheared(shear));
+    this.g = new Bivariate(g.terms().sheared(shear));
     this.shear = shear;
     this.leads =
         Stream.of(this.f, this.g)
@@ -98,7 +98,8 @@ final class Projection {
         index,
         k -> {
           Bivariate lower = f.degree() < g.degree() ? f : g;
-          List<DensePolynomial> s = k == lower.degree() ? lower.rows() : f.subresultant(g, k);
+          List<DensePolynomial> s =
+              k == lower.degree() ? lower.terms().rows() : f.subresultant(g, k);
           DensePolynomial w = s.get(k).scale(BigInteger.valueOf(k));
           DensePolynomial y = s.get(k - 1).negate();
           DensePolynomial x = w.slice(-1, w.degree() + 1).add(y.scale(BigInteger.valueOf(shear)));

@@ -28,7 +28,7 @@ record RootList(List<RealAlgebraic.Root> roots) {
   }
 
   static Polynomial<BigFraction> rational(DensePolynomial p) {
-    return p.isZero() ? Monomials.basis().polynomial(0) : Monomials.basis().polynomial(p.toRow());
+    return Monomials.basis().polynomial(p.toRow());
   }
 
   int size() {
@@ -43,12 +43,20 @@ record RootList(List<RealAlgebraic.Root> roots) {
     return roots.stream().map(RealAlgebraic.Root::value).toList();
   }
 
+  static BigFraction low(RealAlgebraic x) {
+    return x.enclosure().low().orElseThrow();
+  }
+
+  static BigFraction high(RealAlgebraic x) {
+    return x.enclosure().high().orElseThrow();
+  }
+
   /** The index of a number that is known to be among them, which spares the proof of that. */
   int indexOf(RealAlgebraic value) {
     int low = 0;
     for (int high = size() - 1; low < high; ) {
       int middle = (low + high) / 2;
-      if (value.compareTo(get(middle).enclosure().high().orElseThrow()) > 0) {
+      if (value.compareTo(high(get(middle))) > 0) {
         low = middle + 1;
       } else {
         high = middle;
@@ -61,11 +69,7 @@ record RootList(List<RealAlgebraic.Root> roots) {
   long room(int index) {
     long room = 0;
     for (int i = Math.max(1, index); i <= Math.min(size() - 1, index + 1); i++) {
-      BigFraction gap =
-          Domains.rationals()
-              .subtract(
-                  get(i).enclosure().low().orElseThrow(),
-                  get(i - 1).enclosure().high().orElseThrow());
+      BigFraction gap = Domains.rationals().subtract(low(get(i)), high(get(i - 1)));
       room = Math.min(room, BigFloat.of(gap, Long.SIZE).order() - 2);
     }
     return room;

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.kernel.DensePolynomial;
+import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.kernel.divisors.SquareFreeParts;
 import org.bezoutian.roots.RealAlgebraic;
 
@@ -78,7 +79,7 @@ final class SharedCurve {
   private void addCut(RealAlgebraic cut, DensePolynomial p) {
     int index = Collections.binarySearch(cuts, cut);
     if (index < 0) {
-      Bivariate radical = Bivariate.product(DensePolynomial.ONE, SquareFreeParts.radical(p));
+      Bivariate radical = new Bivariate(SparsePolynomial.of(2, 1, SquareFreeParts.radical(p)));
       cuts.add(-index - 1, cut);
       levels.add(-index - 1, RootList.of(d.transposed().resultant(radical), UNIT));
     }
@@ -101,7 +102,7 @@ final class SharedCurve {
       }
     }
     BigFraction s = cuts.get(cut).fractionBetween(next);
-    return roots(d.transposed().atY(s)).stream()
+    return roots(d.atX(s)).stream()
         .map(
             t ->
                 new Place(

@@ -19,7 +19,7 @@ record ChebyshevSource(List<BigFraction> coefficients, BigFraction factor) imple
 
   /** From the coefficients of U_k = 2 (T_k + T_(k−2) + …), where T_0 counts only once. */
   static ChebyshevSource ofSecondKind(List<BigFraction> b) {
-    DensePolynomial whole = DensePolynomial.cleared(Domains.rationals().row(b));
+    DensePolynomial whole = DensePolynomial.cleared(b);
     int n = whole.degree();
     BigInteger[] a = new BigInteger[n + 1];
     for (int k = n; k >= 0; k--) {
@@ -30,7 +30,7 @@ record ChebyshevSource(List<BigFraction> coefficients, BigFraction factor) imple
 
   /** From Bernstein's coefficients, where t = (z + 1)² / 4z and 1 − t = −(z − 1)² / 4z. */
   static ChebyshevSource ofBernstein(List<BigFraction> b) {
-    DensePolynomial whole = DensePolynomial.cleared(Domains.rationals().row(b));
+    DensePolynomial whole = DensePolynomial.cleared(b);
     int n = b.size() - 1;
     BigInteger[] scaled = new BigInteger[whole.degree() + 1];
     BigInteger binomial = BigInteger.ONE;
@@ -39,11 +39,9 @@ record ChebyshevSource(List<BigFraction> coefficients, BigFraction factor) imple
       binomial =
           binomial.multiply(BigInteger.valueOf(n - (long) k)).divide(BigInteger.valueOf(k + 1L));
     }
-    DensePolynomial rest = DensePolynomial.of(-1, 2, -1);
     DensePolynomial p =
         new DensePolynomial(scaled)
-            .compose(DensePolynomial.of(1, 2, 1), rest)
-            .multiply(rest.pow(n - whole.degree()));
+            .compose(DensePolynomial.of(1, 2, 1), DensePolynomial.of(-1, 2, -1), n);
     return of(
         p.slice(2 * n - p.degree(), p.degree() + 1),
         cleared(b, whole).multiply(BigInteger.ONE.shiftLeft(2 * n)));

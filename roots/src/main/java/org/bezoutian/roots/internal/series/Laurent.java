@@ -9,7 +9,6 @@ import org.bezoutian.internal.Fractions;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.Yun;
 import org.bezoutian.kernel.divisors.SquareFreeParts;
-import org.bezoutian.numbers.Domains;
 
 /**
  * Exact arithmetic on a Chebyshev series F of degree n, as the polynomial 2 zⁿ F((z + 1/z) / 2).
@@ -29,7 +28,7 @@ final class Laurent {
 
   /** A positive multiple of it, from fractions. */
   static DensePolynomial of(List<BigFraction> coefficients) {
-    DensePolynomial a = DensePolynomial.cleared(Domains.rationals().row(coefficients));
+    DensePolynomial a = DensePolynomial.cleared(coefficients);
     return of(
         IntStream.rangeClosed(0, a.degree()).mapToObj(a::coefficient).toArray(BigInteger[]::new));
   }

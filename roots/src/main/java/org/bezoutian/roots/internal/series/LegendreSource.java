@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.kernel.DensePolynomial;
-import org.bezoutian.numbers.Domains;
 import org.bezoutian.roots.internal.Tasks;
 
 /**
@@ -77,7 +76,6 @@ record LegendreSource(List<BigFraction> coefficients, Supplier<DensePolynomial> 
     return u.signum() == 0
         ? IntStream.rangeClosed(0, degree() / 2)
             .allMatch(k -> coefficients.get(2 * k).signum() == 0)
-        : u.abs().equals(BigFraction.ONE)
-            && DensePolynomial.cleared(Domains.rationals().row(coefficients)).signAt(u) == 0;
+        : u.abs().equals(BigFraction.ONE) && DensePolynomial.cleared(coefficients).signAt(u) == 0;
   }
 }

@@ -237,8 +237,7 @@ public final class PlaneSeries {
 
   /** A multiple of it in monomials of u and v. */
   SparsePolynomial inMonomials() {
-    DensePolynomial whole =
-        DensePolynomial.cleared(Domains.rationals().row(c.stream().flatMap(List::stream).toList()));
+    List<DensePolynomial> whole = DensePolynomial.clearedTogether(c);
     List<DensePolynomial> t = new ArrayList<>(List.of(DensePolynomial.ONE, DensePolynomial.X));
     for (int k = 1; k < degree(); k++) {
       t.add(t.get(k).multiply(DensePolynomial.of(0, 2)).subtract(t.get(k - 1)));
@@ -247,9 +246,9 @@ public final class PlaneSeries {
     for (int i = 0; i < rows; i++) {
       DensePolynomial row = DensePolynomial.ZERO;
       for (int j = 0; j < columns; j++) {
-        row = row.add(t.get(j).scale(whole.coefficient(i * columns + j)));
+        row = row.add(t.get(j).scale(whole.get(i).coefficient(j)));
       }
-      sum = sum.add(SparsePolynomial.of(2, 0, t.get(i)).multiply(SparsePolynomial.of(2, 1, row)));
+      sum = sum.add(SparsePolynomial.product(t.get(i), row));
     }
     return sum;
   }

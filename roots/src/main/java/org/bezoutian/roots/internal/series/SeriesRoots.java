@@ -8,12 +8,10 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.basis.Polynomial;
-import org.bezoutian.internal.Fractions;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.Yun;
 import org.bezoutian.numbers.BigFloat;
-import org.bezoutian.numbers.Domains;
 import org.bezoutian.roots.internal.Bracket;
 import org.bezoutian.roots.internal.Dyadic;
 import org.bezoutian.roots.internal.PreparedPolynomial;
@@ -53,11 +51,11 @@ public final class SeriesRoots {
       SeriesValues values = new SeriesValues(source, new Precisions(source), frame, 0);
       return x -> values.roughly(frame.toUnit(x.toFraction()), HEIGHT_BITS);
     }
-    List<BigFraction> c = new ArrayList<>(f.monomialCoefficients());
-    c.add(BigFraction.ONE);
-    DensePolynomial withScale = DensePolynomial.cleared(Domains.rationals().row(c));
-    PreparedPolynomial whole = new PreparedPolynomial(withScale.slice(0, withScale.degree()));
-    BigFloat scale = BigFloat.of(withScale.lead(), 0);
+    List<DensePolynomial> withScale =
+        DensePolynomial.clearedTogether(
+            List.of(f.monomialCoefficients(), List.of(BigFraction.ONE)));
+    PreparedPolynomial whole = new PreparedPolynomial(withScale.get(0));
+    BigFloat scale = BigFloat.of(withScale.get(1).lead(), 0);
     return x ->
         whole.exact().isZero()
             ? BigFloat.ZERO
@@ -111,7 +109,8 @@ public final class SeriesRoots {
                     .toList());
   }
 
-  private static DensePolynomial monomials(Polynomial<BigFraction> f) {
+  /** A positive multiple of it in monomials. */
+  public static DensePolynomial monomials(Polynomial<BigFraction> f) {
     return DensePolynomial.cleared(f.basis().rules().toMonomials(f.row()));
   }
 
@@ -127,10 +126,7 @@ public final class SeriesRoots {
         nodes.subList(0, Math.min(nodes.size(), basis.equals("newton") ? c.size() - 1 : c.size()));
     List<BigFraction> ends = f.basis().parameters().numbers("interval");
     if (!used.isEmpty()) {
-      ends =
-          List.of(
-              Collections.min(used, SeriesRoots::compare),
-              Collections.max(used, SeriesRoots::compare));
+      ends = List.of(Collections.min(used), Collections.max(used));
     }
     Frame frame = ends.size() == 2 ? Frame.between(ends.get(0), ends.get(1)) : Frame.UNIT;
     if (frame.scale().signum() == 0) {
@@ -157,11 +153,5 @@ public final class SeriesRoots {
           default -> null;
         };
     return Optional.ofNullable(source).map(known -> new Framed(known, frame));
-  }
-
-  private static int compare(BigFraction a, BigFraction b) {
-    return Fractions.numerator(a)
-        .multiply(Fractions.denominator(b))
-        .compareTo(Fractions.numerator(b).multiply(Fractions.denominator(a)));
   }
 }

@@ -11,7 +11,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.roots.internal.Bracket;
 import org.bezoutian.roots.internal.Dyadic;
 import org.bezoutian.roots.internal.Enclosure;
@@ -132,8 +131,7 @@ final class SeriesSearch {
     List<Bracket> brackets = new ArrayList<>();
     Enclosure before = null;
     for (ChartSearch.Root root : roots) {
-      BigFloat radius = Dyadic.power(root.radius());
-      Enclosure u = new Enclosure(root.middle().subtract(radius), root.middle().add(radius));
+      Enclosure u = Enclosure.about(root.middle(), Dyadic.power(root.radius()));
       if (before == null || !before.meets(u)) {
         Enclosure x = frame.fromUnit(u);
         brackets.add(Bracket.narrow(f, x.low(), x.high(), -root.slope() * frame.scale().signum()));

@@ -18,8 +18,7 @@ record SimpleZero(
   private static final int LONG_ORDER = -256;
 
   Enclosure enclosure(int axis) {
-    BigFloat middle = axis == 0 ? u : v;
-    return new Enclosure(middle.subtract(Dyadic.power(radius)), middle.add(Dyadic.power(radius)));
+    return Enclosure.about(axis == 0 ? u : v, Dyadic.power(radius));
   }
 
   /** Each has no other solution within many times its radius, so those that meet are one. */

@@ -1,12 +1,12 @@
 package org.bezoutian.roots.internal.series;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.SparsePolynomial;
@@ -19,7 +19,6 @@ import org.bezoutian.roots.internal.Enclosed;
 import org.bezoutian.roots.internal.Enclosure;
 import org.bezoutian.roots.internal.RealIsolation;
 import org.bezoutian.roots.internal.Tasks;
-import org.bezoutian.roots.internal.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +46,9 @@ public final class TensorPair {
     this.g = g;
     this.frames = List.of(Frame.between(xs.get(0), xs.get(1)), Frame.between(ys.get(0), ys.get(1)));
     this.candidates =
-        List.of(new Lazy<>(() -> roots(eliminant(0))), new Lazy<>(() -> roots(eliminant(1))));
+        Stream.of(0, 1)
+            .map(axis -> new Lazy<>(() -> RealIsolation.brackets(eliminant(axis))))
+            .toList();
   }
 
   /**
@@ -135,7 +136,7 @@ public final class TensorPair {
     public Enclosed refine(long bits) {
       Part fine = apartFrom(BigFraction.ZERO);
       if (fine == null) {
-        return exactly(BigFraction.ZERO);
+        return RealIsolation.bracket(BigFraction.ZERO);
       }
       for (long lack = bits - fine.accuracy(); lack > 0; lack = bits - fine.accuracy()) {
         fine = new Part(fine.point.within(fine.point.radius() - lack - 2), axis);
@@ -158,8 +159,7 @@ public final class TensorPair {
     /** The same number in an enclosure that misses q; null if it is q. */
     private @Nullable Part apartFrom(BigFraction q) {
       Part fine = this;
-      while (Dyadic.compare(fine.enclosure.low(), q) <= 0
-          && Dyadic.compare(fine.enclosure.high(), q) >= 0) {
+      while (fine.enclosure.contains(q)) {
         if (fine.point.radius() <= SUSPICIOUS_ORDER && fine.liesOn(q)) {
           return null;
         }
@@ -189,24 +189,12 @@ public final class TensorPair {
           return met.get(0);
         }
       }
-      return exactly(plain.get());
+      return RealIsolation.bracket(plain.get());
     }
 
     @Override
     public int degree() {
       return f.degree() * g.degree();
     }
-  }
-
-  private static Bracket exactly(BigFraction q) {
-    BigInteger[] linear = {q.getNumerator().negate(), q.getDenominator()};
-    return roots(new DensePolynomial(linear)).get(0);
-  }
-
-  private static List<Bracket> roots(DensePolynomial p) {
-    return RealIsolation.sorted(RealIsolation.unsorted(p, new Window((a, b) -> true, root -> true)))
-        .stream()
-        .map(RealIsolation.Found::bracket)
-        .toList();
   }
 }
