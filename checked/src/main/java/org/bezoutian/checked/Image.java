@@ -1,18 +1,17 @@
 package org.bezoutian.checked;
 
-import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.algebra.FloatingDomain;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.WordModulus;
 import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.numbers.GaussianRational;
@@ -50,14 +49,7 @@ public final class Image<U> {
   /** Modulo a prime, where what is not zero proves that the exact value is not. */
   static Image<Long> residues() {
     Domain<Long> field = Domains.primeField(PRIME);
-    BigInteger p = BigInteger.valueOf(PRIME);
-    // The quarter power of any number that is no square is a square root of −1.
-    long unit =
-        LongStream.range(2, PRIME)
-            .map(k -> BigInteger.valueOf(k).modPow(p.shiftRight(2), p).longValue())
-            .filter(root -> field.multiply(root, root) == PRIME - 1)
-            .findFirst()
-            .orElseThrow();
+    long unit = new WordModulus(PRIME).unitRoot(2);
     return of(
         field,
         x -> {

@@ -17,7 +17,6 @@ import org.bezoutian.kernel.divisors.Eliminants;
 import org.bezoutian.modular.FractionField;
 import org.bezoutian.modular.RationalClearing;
 import org.bezoutian.modular.Wanted;
-import org.bezoutian.resultant.SubresultantChain.Link;
 import org.bezoutian.resultant.internal.ModularChain;
 
 /** Subresultants from the remainder sequence, exactly or modulo primes, whichever costs less. */
@@ -37,7 +36,7 @@ enum ChainMethod implements SubresultantMethod {
 
   /** For each k, the coefficients of S_k in the basis, or its principal coefficient alone. */
   static <T> List<List<T>> rows(Polynomial<T> f, Polynomial<T> g, Wanted wanted) {
-    return Numbers.compute(f, g, (p, q) -> ofNumbers(p, q, wanted))
+    return SimplestDomain.compute(f, g, (p, q) -> ofNumbers(p, q, wanted))
         .or(() -> ModuloPrime.principal(f, g, wanted))
         .orElseGet(
             () ->
@@ -49,7 +48,7 @@ enum ChainMethod implements SubresultantMethod {
   private static List<List<BigFraction>> ofNumbers(
       Polynomial<BigFraction> f, Polynomial<BigFraction> g, Wanted wanted) {
     if (wanted.isResultant()
-        && (f.degree() <= Thresholds.PLAIN_RESULTANT_DEGREE || Numbers.isInMonomials(f))) {
+        && (f.degree() <= Thresholds.PLAIN_RESULTANT_DEGREE || SimplestDomain.isInMonomials(f))) {
       Optional<BigFraction> value = inMonomials(f, g);
       if (value.isPresent()) {
         return List.of(List.of(value.get()));
@@ -71,8 +70,8 @@ enum ChainMethod implements SubresultantMethod {
   private static Optional<BigFraction> inMonomials(
       Polynomial<BigFraction> f, Polynomial<BigFraction> g) {
     RationalRows field = (RationalRows) f.domain();
-    RationalRows.Numerators a = field.numerators(Numbers.monomials(f));
-    RationalRows.Numerators b = field.numerators(Numbers.monomials(g));
+    RationalRows.Numerators a = field.numerators(SimplestDomain.monomials(f));
+    RationalRows.Numerators b = field.numerators(SimplestDomain.monomials(g));
     return Eliminants.resultant(new DensePolynomial(a.values()), new DensePolynomial(b.values()))
         .map(
             value ->
@@ -120,7 +119,7 @@ enum ChainMethod implements SubresultantMethod {
   }
 
   private static <T> List<List<T>> exactly(Polynomial<T> f, Polynomial<T> g, Wanted wanted) {
-    return Numbers.computeOnIntegers(f, g, (p, q) -> collect(p, q, wanted))
+    return SimplestDomain.computeOnIntegers(f, g, (p, q) -> collect(p, q, wanted))
         .orElseGet(() -> collect(f, g, wanted));
   }
 
@@ -145,17 +144,13 @@ enum ChainMethod implements SubresultantMethod {
     return rows;
   }
 
-  /** The links with the indices from {@code from} up to {@code to}, exclusive, with cofactors. */
-  static <T> List<Link<T>> withCofactors(Polynomial<T> f, Polynomial<T> g, int from, int to) {
+  /** S_k, U_k and V_k for each k from {@code from} up to {@code to}, exclusive. */
+  static <T> List<List<Polynomial<T>>> withCofactors(
+      Polynomial<T> f, Polynomial<T> g, int from, int to) {
     List<List<T>> rows =
-        Numbers.computeOnIntegers(f, g, (p, q) -> triples(p, q, from, to))
+        SimplestDomain.computeOnIntegers(f, g, (p, q) -> triples(p, q, from, to))
             .orElseGet(() -> triples(f, g, from, to));
-    List<Link<T>> links = new ArrayList<>();
-    for (List<List<T>> triple : Lists.partition(rows, 3)) {
-      List<Polynomial<T>> parts = triple.stream().map(f.basis()::polynomial).toList();
-      links.add(new Link<>(from + links.size(), parts.get(0), parts.subList(1, 3)));
-    }
-    return links;
+    return Lists.partition(rows.stream().map(f.basis()::polynomial).toList(), 3);
   }
 
   /** The coefficients of S_k, U_k and V_k for each k in turn. */

@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.bezoutian.InvalidInputException;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.algebra.Domain;
 
@@ -36,18 +35,7 @@ public record DixonMatrix<T>(
    * @throws LimitExceededException past four million entries
    */
   public static <T> DixonMatrix<T> of(List<TensorPolynomial<T>> polynomials) {
-    int k = polynomials.isEmpty() ? 1 : polynomials.get(0).variables();
-    if (polynomials.size() != k + 1) {
-      throw new InvalidInputException(
-          "Dixon's matrix in "
-              + k
-              + " variable"
-              + (k == 1 ? "" : "s")
-              + " needs "
-              + (k + 1)
-              + " polynomials, not "
-              + polynomials.size());
-    }
+    int k = TensorPolynomial.variablesOfSystem(polynomials, "Dixon's matrix");
     if (TensorPolynomial.commonDegrees(polynomials).contains(0)) {
       return new DixonMatrix<>(List.of(), List.of(), List.of());
     }

@@ -74,30 +74,32 @@ public final class Factors {
     }
     List<String> names = EXPRESSIONS.variables(List.of(value));
     names.forEach(EXPRESSIONS::symbol);
-    List<Factorization.Factor<Expression>> factors = new ArrayList<>();
-    BigFraction constant = BigFraction.ONE;
-    for (int sign : new int[] {1, -1}) {
-      Clearing.Cleared<Expression> cleared =
-          EXPRESSIONS.clear(List.of(sign > 0 ? value.numerator() : value.denominator()), names);
-      SparsePolynomial whole = cleared.numerators().get(0);
-      for (Yun.Power<SparsePolynomial> power : checked(whole)) {
-        factors.add(
-            new Factorization.Factor<>(
-                EXPRESSIONS.valueOf(power.factor(), names), sign * power.multiplicity()));
-      }
-      constant = constant.multiply(cleared.scale().constant().multiply(whole.content()).pow(sign));
-    }
-    return new Factorization<>(constant, factors);
+    return ofQuotient(
+        numbered(value.numerator(), names),
+        numbered(value.denominator(), names),
+        constant -> constant,
+        factor -> EXPRESSIONS.valueOf(factor, names));
   }
 
-  private static List<Yun.Power<SparsePolynomial>> checked(SparsePolynomial f) {
-    List<Yun.Power<SparsePolynomial>> factors = SparseFactors.of(f);
-    SparsePolynomial product = SparsePolynomial.of(f.variables(), f.content());
-    for (Yun.Power<SparsePolynomial> power : factors) {
-      product = product.multiply(power.factor().pow(power.multiplicity()));
+  /** The factors of top / bottom, with the constant and each factor in the caller's types. */
+  private static <C, F> Factorization<C, F> ofQuotient(
+      SparsePolynomial top,
+      SparsePolynomial bottom,
+      Function<BigFraction, C> constant,
+      Function<SparsePolynomial, F> factor) {
+    List<Factorization.Factor<F>> factors = new ArrayList<>();
+    for (int sign : new int[] {1, -1}) {
+      SparsePolynomial f = sign > 0 ? top : bottom;
+      SparsePolynomial product = SparsePolynomial.of(f.variables(), f.content());
+      for (Yun.Power<SparsePolynomial> power : SparseFactors.of(f)) {
+        product = product.multiply(power.factor().pow(power.multiplicity()));
+        factors.add(
+            new Factorization.Factor<>(factor.apply(power.factor()), sign * power.multiplicity()));
+      }
+      requireProduct(product.equals(f));
     }
-    requireProduct(product.equals(f));
-    return factors;
+    return new Factorization<>(
+        constant.apply(Fractions.of(top.content(), bottom.content())), factors);
   }
 
   private static void requireProduct(boolean equal) {
@@ -112,40 +114,33 @@ public final class Factors {
     Clearing.Cleared<T> cleared = field.clear(f.coefficients(), names);
     SparsePolynomial whole = SparsePolynomial.ofCoefficients(0, cleared.numerators());
     Expression scale = (Expression) cleared.scale();
-    SparsePolynomial top = numerator(scale.numerator(), names).multiply(whole);
-    List<Factorization.Factor<Polynomial<T>>> factors = new ArrayList<>();
-    SparsePolynomial bottom = numerator(scale.denominator(), names);
-    for (int sign : new int[] {1, -1}) {
-      for (Yun.Power<SparsePolynomial> power : checked(sign > 0 ? top : bottom)) {
-        List<T> coefficients =
-            Lists.transform(power.factor().coefficientsIn(0), c -> field.valueOf(c, names));
-        factors.add(
-            new Factorization.Factor<>(
-                f.basis().polynomial(coefficients), sign * power.multiplicity()));
-      }
-    }
-    return new Factorization<>(
-        field.valueOf(Fractions.of(top.content(), bottom.content())), factors);
+    return ofQuotient(
+        numbered(scale.numerator(), names).after(1).multiply(whole),
+        numbered(scale.denominator(), names).after(1),
+        field::valueOf,
+        p ->
+            f.basis()
+                .polynomial(Lists.transform(p.coefficientsIn(0), c -> field.valueOf(c, names))));
   }
 
-  /** A polynomial in the names with integer coefficients, as one in x and the names. */
-  private static SparsePolynomial numerator(Expression polynomial, List<String> names) {
+  /** A polynomial in the names that has integer coefficients. */
+  private static SparsePolynomial numbered(Expression polynomial, List<String> names) {
     Clearing.Cleared<Expression> cleared = EXPRESSIONS.clear(List.of(polynomial), names);
-    return SparsePolynomial.ofCoefficients(0, cleared.numerators())
-        .scale(Fractions.numerator(cleared.scale().constant()));
+    return cleared.numerators().get(0).scale(Fractions.numerator(cleared.scale().constant()));
   }
 
   private static <T> Factorization<T, Polynomial<T>> ofNumbers(Polynomial<T> f) {
     Domain<T> domain = f.domain();
     List<Factorization.Factor<Polynomial<T>>> factors = new ArrayList<>();
-    Optional<Polynomial<BigFraction>> rational = Numbers.rational(f);
+    Optional<Polynomial<BigFraction>> rational = SimplestDomain.rational(f);
     if (rational.isPresent()) {
       SparsePolynomial whole =
           SparsePolynomial.of(1, 0, DensePolynomial.cleared(rational.get().row()));
       for (Yun.Power<SparsePolynomial> power : SparseFactors.of(whole)) {
         factors.add(
             new Factorization.Factor<>(
-                FieldFactors.in(f.basis(), power.factor().toDense(0)), power.multiplicity()));
+                f.basis().polynomial(power.factor().toDense(0).toRow(domain)),
+                power.multiplicity()));
       }
     } else {
       Function<Polynomial<T>, List<Polynomial<T>>> split = FieldFactors.over(domain);

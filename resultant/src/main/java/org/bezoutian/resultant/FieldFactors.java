@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
-import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.kernel.DensePolynomial;
 import org.bezoutian.kernel.divisors.DenseGcd;
@@ -89,8 +88,8 @@ final class FieldFactors {
         parts.sort(Comparator.comparingInt(DensePolynomial::degree));
         List<Polynomial<T>> factors = new ArrayList<>();
         for (DensePolynomial part : parts.subList(0, parts.size() - 1)) {
-          Polynomial<T> factor =
-              Gcds.gcd(moved, in(f.basis(), part).divideAndRemainder(moved).remainder());
+          Polynomial<T> lifted = f.basis().polynomial(part.toRow(field));
+          Polynomial<T> factor = Gcds.gcd(moved, lifted.divideAndRemainder(moved).remainder());
           moved = moved.divideAndRemainder(factor).quotient();
           factors.add(factor.shift(field.negate(offset)));
         }
@@ -99,10 +98,5 @@ final class FieldFactors {
       }
     }
     return List.of(f);
-  }
-
-  static <T> Polynomial<T> in(Basis<T> monomials, DensePolynomial p) {
-    Domain<T> domain = monomials.domain();
-    return monomials.polynomial(domain.row(p.degree() + 1, k -> domain.valueOf(p.coefficient(k))));
   }
 }

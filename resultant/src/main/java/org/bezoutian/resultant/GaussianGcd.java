@@ -1,20 +1,18 @@
 package org.bezoutian.resultant;
 
-import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.algebra.Domain;
-import org.bezoutian.algebra.Row;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.WordModulus;
 import org.bezoutian.kernel.DensePolynomial;
-import org.bezoutian.monomial.Monomials;
+import org.bezoutian.kernel.Residues;
+import org.bezoutian.kernel.ring.WordRing;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.numbers.GaussianRational;
 
@@ -26,6 +24,9 @@ import org.bezoutian.numbers.GaussianRational;
 final class GaussianGcd {
   private static final Domain<GaussianRational> FIELD = Domains.gaussianRationals();
 
+  /** A candidate is tried once its parts are this many bits shorter than the modulus. */
+  private static final int SLACK_BITS = 24;
+
   private GaussianGcd() {}
 
   /** The monic gcd of two polynomials in monomials. */
@@ -34,42 +35,29 @@ final class GaussianGcd {
     if (f.degree() <= 0 || g.degree() <= 0) {
       return f.isZero() || g.isZero() ? f.add(g).monic() : f.basis().polynomial(1);
     }
-    BigInteger[] a = parts(f);
-    BigInteger[] b = parts(g);
+    List<DensePolynomial> a = DensePolynomial.clearedParts(f.coefficients());
+    List<DensePolynomial> b = DensePolynomial.clearedParts(g.coefficients());
     // By Gauss's lemma, the gcd with the leading coefficient of F has integer parts.
-    BigInteger[] known = new BigInteger[0];
-    BigInteger modulus = BigInteger.ONE;
-    // Modulo a prime that is 5 modulo 8, 2 is not a square.
-    for (long p = (1L << 62) - 3; ; p -= 8) {
-      long[] image = LongMath.isPrime(p) ? image(a, b, p) : new long[0];
+    Residues known = Residues.unknown(2 * (f.degree() + 1));
+    for (int index = 0; ; index++) {
+      WordRing ring = WordRing.fastest(index);
+      long[] image = image(a, b, ring);
       if (image.length == 2) {
         return f.basis().polynomial(1);
       }
-      if (image.length == 0 || (known.length > 0 && image.length > known.length)) {
+      if (image.length == 0 || image.length > known.values().length) {
         continue;
       }
-      if (image.length != known.length) {
-        known = Collections.nCopies(image.length, BigInteger.ZERO).toArray(new BigInteger[0]);
-        modulus = BigInteger.ONE;
-      }
-      if (!extend(known, modulus, image, BigInteger.valueOf(p))) {
-        Polynomial<GaussianRational> candidate = polynomial(f.basis(), known).monic();
+      known =
+          (image.length < known.values().length ? Residues.unknown(image.length) : known)
+              .with(ring.modulus(), image);
+      if (known.tells(known.bits() + SLACK_BITS)) {
+        Polynomial<GaussianRational> candidate = polynomial(f.basis(), known.values()).monic();
         if (Stream.of(f, g).allMatch(h -> h.divideAndRemainder(candidate).remainder().isZero())) {
           return candidate;
         }
       }
-      modulus = modulus.multiply(BigInteger.valueOf(p));
     }
-  }
-
-  /** The real and imaginary parts in turn, of a multiple in which they are integers. */
-  private static BigInteger[] parts(Polynomial<GaussianRational> f) {
-    List<BigFraction> parts =
-        f.coefficients().stream().flatMap(c -> Stream.of(c.re(), c.im())).toList();
-    DensePolynomial cleared = DensePolynomial.cleared(Domains.rationals().row(parts));
-    return IntStream.range(0, parts.size())
-        .mapToObj(cleared::coefficient)
-        .toArray(BigInteger[]::new);
   }
 
   private static Polynomial<GaussianRational> polynomial(
@@ -82,51 +70,30 @@ final class GaussianGcd {
                     BigFraction.of(parts[2 * k]), BigFraction.of(parts[2 * k + 1]))));
   }
 
-  /** The parts of the gcd modulo p, from i ↦ r and i ↦ −r; none if the prime is plainly unlucky. */
-  private static long[] image(BigInteger[] a, BigInteger[] b, long p) {
-    Domain<Long> field = Domains.primeField(p);
-    long r = BigInteger.TWO.modPow(BigInteger.valueOf(p / 4), BigInteger.valueOf(p)).longValue();
-    List<Row<Long>> gcds = new ArrayList<>();
-    for (long unit : new long[] {r, p - r}) {
-      Polynomial<Long> f = reduce(a, field, unit);
-      if (f.degree() != a.length / 2 - 1) {
+  /**
+   * The real and imaginary parts in turn of the gcd modulo a prime, from i ↦ r and i ↦ −r; none if
+   * the prime is plainly unlucky.
+   */
+  private static long[] image(List<DensePolynomial> a, List<DensePolynomial> b, WordRing ring) {
+    WordModulus p = ring.modulus();
+    long r = p.unitRoot(2);
+    List<long[]> gcds = new ArrayList<>();
+    for (long unit : new long[] {r, p.negate(r)}) {
+      long[] f = reduce(a, ring, unit);
+      if (ring.degree(f) < DensePolynomial.degree(a)) {
         return new long[0];
       }
-      gcds.add(Gcds.gcd(f, reduce(b, field, unit)).scale(f.leadingCoefficient()).row());
+      gcds.add(ring.scale(ring.gcd(f, reduce(b, ring, unit)), f[f.length - 1]));
     }
-    long[] parts =
-        new long[gcds.get(0).length() == gcds.get(1).length() ? 2 * gcds.get(0).length() : 0];
-    long half = p / 2 + 1;
-    long overTwiceUnit = field.multiply(half, p - r);
-    for (int k = 0; 2 * k < parts.length; k++) {
-      parts[2 * k] = field.multiply(field.add(gcds.get(0).get(k), gcds.get(1).get(k)), half);
-      parts[2 * k + 1] =
-          field.multiply(field.subtract(gcds.get(0).get(k), gcds.get(1).get(k)), overTwiceUnit);
-    }
+    long[] re = ring.scale(ring.add(gcds.get(0), gcds.get(1)), p.inverse(2));
+    long[] im = ring.scale(ring.subtract(gcds.get(0), gcds.get(1)), p.inverse(p.add(r, r)));
+    long[] parts = new long[gcds.get(0).length == gcds.get(1).length ? 2 * gcds.get(0).length : 0];
+    Arrays.setAll(parts, k -> ring.coefficient(k % 2 == 0 ? re : im, k / 2));
     return parts;
   }
 
-  private static Polynomial<Long> reduce(BigInteger[] parts, Domain<Long> field, long unit) {
-    IntFunction<Long> residue =
-        k ->
-            field.add(
-                field.valueOf(parts[2 * k]), field.multiply(unit, field.valueOf(parts[2 * k + 1])));
-    return Monomials.basis(field).polynomial(field.row(parts.length / 2, residue));
-  }
-
-  /** Makes each value right modulo one more prime, at its least size; tells whether any changed. */
-  private static boolean extend(
-      BigInteger[] values, BigInteger modulus, long[] residues, BigInteger p) {
-    BigInteger inverse = modulus.modInverse(p);
-    boolean changed = false;
-    for (int k = 0; k < values.length; k++) {
-      BigInteger digit =
-          BigInteger.valueOf(residues[k]).subtract(values[k].mod(p)).multiply(inverse).mod(p);
-      values[k] =
-          values[k].add(
-              modulus.multiply(digit.compareTo(p.shiftRight(1)) <= 0 ? digit : digit.subtract(p)));
-      changed |= digit.signum() != 0;
-    }
-    return changed;
+  private static long[] reduce(List<DensePolynomial> parts, WordRing ring, long unit) {
+    WordModulus p = ring.modulus();
+    return ring.add(parts.get(0).modulo(p), ring.scale(parts.get(1).modulo(p), unit));
   }
 }

@@ -55,7 +55,7 @@ public final class Gcds {
 
   private static <T> List<T> ofOrdered(Polynomial<T> f, Polynomial<T> g) {
     Optional<List<T>> ofNumbers =
-        Numbers.compute(f, g, (p, q) -> List.of(ofRationals(p, q).coefficients()))
+        SimplestDomain.compute(f, g, (p, q) -> List.of(ofRationals(p, q).coefficients()))
             .map(rows -> rows.get(0))
             .or(() -> ModuloPrime.gcd(f, g));
     if (ofNumbers.isPresent()) {
@@ -75,13 +75,13 @@ public final class Gcds {
   private static Polynomial<BigFraction> ofRationals(
       Polynomial<BigFraction> f, Polynomial<BigFraction> g) {
     Basis<BigFraction> basis = f.basis();
-    if (f.degree() > Thresholds.MONOMIAL_GCD_DEGREE && !Numbers.isInMonomials(f)) {
+    if (f.degree() > Thresholds.MONOMIAL_GCD_DEGREE && !SimplestDomain.isInMonomials(f)) {
       return new ModularDivisor<>(RationalClearing.INSTANCE, f, g).compute();
     }
     DensePolynomial gcd =
         DenseGcd.of(
-            DensePolynomial.cleared(Numbers.monomials(f)),
-            DensePolynomial.cleared(Numbers.monomials(g)));
+            DensePolynomial.cleared(SimplestDomain.monomials(f)),
+            DensePolynomial.cleared(SimplestDomain.monomials(g)));
     return basis.polynomial(basis.rules().fromMonomials(gcd.toRow())).monic();
   }
 

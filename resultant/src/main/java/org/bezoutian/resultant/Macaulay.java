@@ -2,7 +2,6 @@ package org.bezoutian.resultant;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
 import com.google.common.math.BigIntegerMath;
 import com.google.common.primitives.Ints;
@@ -41,18 +40,7 @@ public final class Macaulay {
    * @throws LimitExceededException if the matrix has more than 2,000 rows
    */
   public static <T> T resultant(List<TensorPolynomial<T>> polynomials) {
-    int k = polynomials.isEmpty() ? 1 : TensorPolynomial.commonDegrees(polynomials).size();
-    if (polynomials.size() != k + 1) {
-      throw new InvalidInputException(
-          "a resultant in "
-              + k
-              + " variable"
-              + (k == 1 ? "" : "s")
-              + " needs "
-              + (k + 1)
-              + " polynomials, not "
-              + polynomials.size());
-    }
+    int k = TensorPolynomial.variablesOfSystem(polynomials, "a resultant");
     Domain<T> domain = polynomials.get(0).basis().domain();
     domain.requireExact("Macaulay's resultant");
     List<Map<List<Integer>, T>> terms =
@@ -97,7 +85,7 @@ public final class Macaulay {
               + "; try to eliminate");
     }
     Map<List<Integer>, Integer> places = new LinkedHashMap<>();
-    addMonomials(List.of(), k + 1, critical, places);
+    Compositions.of(critical, k + 1).forEach(monomial -> places.put(monomial, places.size()));
     List<List<T>> rows = new ArrayList<>();
     List<Integer> extraneous = new ArrayList<>();
     for (List<Integer> monomial : places.keySet()) {
@@ -125,18 +113,6 @@ public final class Macaulay {
       rows.add(row);
     }
     return quotient(domain, rows, extraneous);
-  }
-
-  private static void addMonomials(
-      List<Integer> start, int variables, int degree, Map<List<Integer>, Integer> places) {
-    for (int e = degree; e >= (start.size() == variables - 1 ? degree : 0); e--) {
-      List<Integer> longer = ImmutableList.<Integer>builder().addAll(start).add(e).build();
-      if (longer.size() == variables) {
-        places.put(longer, places.size());
-      } else {
-        addMonomials(longer, variables, degree - e, places);
-      }
-    }
   }
 
   /**

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bezoutian.Execution;
@@ -14,6 +13,7 @@ import org.bezoutian.algebra.Row;
 import org.bezoutian.algebra.Sum;
 import org.bezoutian.algebra.Term;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Parts;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.symbolic.Expression;
 
@@ -21,24 +21,13 @@ import org.bezoutian.symbolic.Expression;
  * All the largest minors of some rows, by Laplace's expansion along each row as it is added. The n
  * · 2^n products each have a single entry as one factor, so with many parameters this beats methods
  * that multiply two minors. Immutable.
+ *
+ * @param minors each as a row of one entry, by its set of columns, which are taken in rising order
  */
-final class MinorExpansion<T> implements RowStack<T> {
+record MinorExpansion<T>(Domain<T> domain, int width, int height, Map<Integer, Row<T>> minors)
+    implements RowStack<T> {
   private static final int MAX_SIZE = 12;
   private static final int MIN_PARAMETERS = 3;
-
-  private final Domain<T> domain;
-  private final int width;
-  private final int height;
-
-  /** Each as a row of one entry, by its set of columns, which are taken in rising order. */
-  private final Map<Integer, Row<T>> minors;
-
-  private MinorExpansion(Domain<T> domain, int width, int height, Map<Integer, Row<T>> minors) {
-    this.domain = domain;
-    this.width = width;
-    this.height = height;
-    this.minors = minors;
-  }
 
   static <T> MinorExpansion<T> empty(Domain<T> domain, int width) {
     return new MinorExpansion<>(domain, width, 0, Map.of(0, domain.row(List.of(domain.one()))));
@@ -70,11 +59,8 @@ final class MinorExpansion<T> implements RowStack<T> {
   public MinorExpansion<T> under(Row<T> row) {
     int[] sets =
         IntStream.range(0, 1 << width).filter(set -> Integer.bitCount(set) == height + 1).toArray();
-    IntFunction<Row<T>> minor = i -> expand(row, sets[i]);
     List<Row<T>> values =
-        width < Thresholds.PARALLEL_MINORS
-            ? IntStream.range(0, sets.length).mapToObj(minor).toList()
-            : Execution.inParallel(sets.length, minor);
+        Parts.of(sets.length, width >= Thresholds.PARALLEL_MINORS, i -> expand(row, sets[i]));
     return new MinorExpansion<>(
         domain,
         width,

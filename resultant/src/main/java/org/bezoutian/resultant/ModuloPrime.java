@@ -17,7 +17,7 @@ final class ModuloPrime {
 
   /** A polynomial that is not zero, in monomials. */
   static <P, T> P inMonomials(DenseRing<P, T> ring, Polynomial<T> f) {
-    return ring.of(Numbers.monomials(f));
+    return ring.of(SimplestDomain.monomials(f));
   }
 
   /** The coefficients of the monic gcd, if the domain is a prime field. */

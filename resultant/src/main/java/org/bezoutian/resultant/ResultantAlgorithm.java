@@ -1,5 +1,6 @@
 package org.bezoutian.resultant;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.algebra.Determinants;
 import org.bezoutian.algebra.Domain;
+import org.bezoutian.algebra.Row;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.modular.FractionField;
@@ -37,8 +39,7 @@ enum ResultantAlgorithm {
     @Override
     <T> Optional<T> attempt(Polynomial<T> f, Polynomial<T> g) {
       return when(
-          !f.domain().hasDivision(),
-          () -> Determinants.divisionFree(f.domain(), Sylvester.rows(f, g)));
+          !f.domain().hasDivision(), () -> Determinants.divisionFree(f.domain(), sylvester(f, g)));
     }
   },
 
@@ -99,6 +100,19 @@ enum ResultantAlgorithm {
       }
     }
     throw new AssertionError("the chain always applies");
+  }
+
+  /** Sylvester's matrix in monomials, with both its rows and its columns reversed. */
+  private static <T> List<Row<T>> sylvester(Polynomial<T> f, Polynomial<T> g) {
+    int size = f.degree() + g.degree();
+    List<Row<T>> rows = new ArrayList<>();
+    for (Polynomial<T> p : List.of(g, f)) {
+      Row<T> monomials = SimplestDomain.monomials(p);
+      for (int shift = 0; shift < size - p.degree(); shift++) {
+        rows.add(f.domain().sum(size).plus(monomials.shifted(shift)).toRow());
+      }
+    }
+    return rows;
   }
 
   /** The resultant as a constant polynomial; empty if there are parameters. */

@@ -59,11 +59,7 @@ public final class SquareFree {
           .map(
               part ->
                   new Factor<>(
-                      Monomials.basis()
-                          .polynomial(part.factor().toRow())
-                          .over(f.domain())
-                          .orElseThrow(),
-                      part.multiplicity()))
+                      f.basis().polynomial(part.factor().toRow(f.domain())), part.multiplicity()))
           .toList();
     }
     return new InField<>(f.domain())

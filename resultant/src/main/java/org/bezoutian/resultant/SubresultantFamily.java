@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.math.IntMath;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -80,28 +79,9 @@ public final class SubresultantFamily<T> {
     }
     List<List<Integer>> indices = new ArrayList<>();
     for (int total = n; total >= 0; total--) {
-      int[] delta = new int[gs.size()];
-      delta[0] = total;
-      do {
-        indices.add(Arrays.stream(delta).boxed().toList());
-      } while (stepDown(delta));
+      indices.addAll(Compositions.of(total, gs.size()));
     }
     return List.copyOf(indices);
-  }
-
-  /** Goes to the next lower index of the same sum, if there is one. */
-  private static boolean stepDown(int[] delta) {
-    int last = delta.length - 1;
-    for (int i = last - 1; i >= 0; i--) {
-      if (delta[i] > 0) {
-        int moved = delta[last] + 1;
-        delta[last] = 0;
-        delta[i]--;
-        delta[i + 1] = moved;
-        return true;
-      }
-    }
-    return false;
   }
 
   /**

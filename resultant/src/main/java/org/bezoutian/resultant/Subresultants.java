@@ -85,14 +85,14 @@ public final class Subresultants {
     }
     Ordered<T> pair = Ordered.of(f, g);
     List<Cofactors<T>> result = new ArrayList<>();
-    for (SubresultantChain.Link<T> link :
+    for (List<Polynomial<T>> triple :
         ChainMethod.withCofactors(pair.high(), pair.low(), from, to)) {
-      int k = link.index();
-      Polynomial<T> u = pair.restoreSign(k, link.cofactors().get(pair.swapped() ? 1 : 0));
-      Polynomial<T> v = pair.restoreSign(k, link.cofactors().get(pair.swapped() ? 0 : 1));
+      int k = from + result.size();
+      Polynomial<T> u = pair.restoreSign(k, triple.get(pair.swapped() ? 2 : 1));
+      Polynomial<T> v = pair.restoreSign(k, triple.get(pair.swapped() ? 1 : 2));
       result.add(
           new Cofactors<>(
-              new Subresultant<>(k, pair.restoreSign(k, link.polynomial())),
+              new Subresultant<>(k, pair.restoreSign(k, triple.get(0))),
               f.basis().polynomial(u.rowAt(g.degree() - k - 1)),
               f.basis().polynomial(v.rowAt(f.degree() - k - 1))));
     }

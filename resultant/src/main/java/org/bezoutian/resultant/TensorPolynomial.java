@@ -274,6 +274,19 @@ public final class TensorPolynomial<T> {
         .toList();
   }
 
+  /**
+   * The k of k + 1 polynomials in k variables. Any others are refused in the name of the result.
+   */
+  static <T> int variablesOfSystem(List<TensorPolynomial<T>> all, String result) {
+    int k = all.isEmpty() ? 1 : commonDegrees(all).size();
+    if (all.size() != k + 1) {
+      String variables = k + (k == 1 ? " variable" : " variables");
+      throw new InvalidInputException(
+          result + " in " + variables + " needs " + (k + 1) + " polynomials, not " + all.size());
+    }
+    return k;
+  }
+
   /** this + other. */
   public TensorPolynomial<T> add(TensorPolynomial<T> other) {
     return plus(other, basis.domain().one());

@@ -129,11 +129,13 @@ class DiscTest {
 
   @Test
   void doublesAreRightToTheLastPlaceOrGiveUp() {
+    // Little more than half are proven, which a few runs cannot show.
+    int runs = Math.max(100, Exact.RUNS / 2);
     int proven = 0;
-    for (int run = 0; run < Exact.RUNS / 2; run++) {
+    for (int run = 0; run < runs; run++) {
       proven += provesInDoubles(roots(run % 2 == 0, 30)) ? 1 : 0;
     }
-    assertTrue(proven > Exact.RUNS / 4);
+    assertTrue(proven > runs / 2);
     assertNull(DoubleRoots.of(new double[] {1, -2, 1}, new double[3]));
   }
 

@@ -5,6 +5,7 @@ import java.util.Random;
 import org.bezoutian.Execution;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
 
@@ -91,12 +92,7 @@ final class Factorisation {
   }
 
   private double[] backward(double[] x) {
-    for (int i = columns - 1; i >= 0; i--) {
-      for (int j = i + 1; j < columns; j++) {
-        x[i] -= r.unsafe_get(i, j) * x[j];
-      }
-      x[i] /= r.unsafe_get(i, i);
-    }
+    TriangularSolver_DDRM.solveU(r.data, 0, r.numCols, columns, x, 0, 1, 1);
     return x;
   }
 

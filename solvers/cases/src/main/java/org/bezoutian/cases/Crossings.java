@@ -81,7 +81,7 @@ final class Crossings {
     List<RealAlgebraic> found = new ArrayList<>();
     int beyond = 0;
     for (int i = all.size() - 1; i > 0 && beyond < gcd.degree(); i--) {
-      BigFraction y = Lines.sample(all, i);
+      BigFraction y = RealLine.sample(all, i);
       int count = rootsBelow(gcd, y.multiply(y).negate(), t);
       if (count > beyond) {
         found.add(all.get(i));
@@ -123,16 +123,11 @@ final class Crossings {
 
   private List<RealAlgebraic> heights() {
     SparsePolynomial resultant =
-        Eliminants.resultant(terms(moved.half(0)), terms(moved.half(1)), 1);
+        Eliminants.resultant(input.terms(moved.half(0)), input.terms(moved.half(1)), 1);
     DensePolynomial inY =
         resultant.toDense(0).compose(DensePolynomial.of(0, 0, -1), DensePolynomial.ONE);
-    return Lines.cuts(List.of(DensePolynomial.X, inY)).stream()
+    return RealLine.cuts(List.of(DensePolynomial.X, inY)).stream()
         .filter(y -> y.compareTo(BigFraction.ZERO) >= 0)
         .toList();
-  }
-
-  /** In the variable and the parameter. */
-  private SparsePolynomial terms(Polynomial<Expression> p) {
-    return SparsePolynomial.ofCoefficients(0, input.terms(p.coefficients()));
   }
 }

@@ -68,7 +68,7 @@ final class Decide {
     if (E.isZero(value)) {
       return then.given(start, 0);
     }
-    Factors factors = start.factors();
+    FactorCache factors = start.factors();
     Factor whole = factors.of(value);
     Factor odd = factors.odd(whole);
     Factor even = factors.quotient(factors.radical(whole), odd);

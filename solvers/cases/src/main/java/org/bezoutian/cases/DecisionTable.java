@@ -51,7 +51,7 @@ public final class DecisionTable<A> {
 
   /** Each of the {@link #conditions} as the irreducible polynomials whose product it is. */
   public List<List<Expression>> factoredConditions() {
-    Factors factors = new Factors(input.parameters());
+    FactorCache factors = new FactorCache(input.parameters());
     return conditions.stream()
         .map(c -> factors.irreducible(factors.of(c)).stream().map(p -> p.factor().value).toList())
         .toList();

@@ -8,8 +8,8 @@ import org.bezoutian.symbolic.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A polynomial in the parameters with coprime integers and a positive leading term. {@link Factors}
- * makes one object for each, so they compare by identity.
+ * A polynomial in the parameters with coprime integers and a positive leading term. {@link
+ * FactorCache} makes one object for each, so they compare by identity.
  */
 final class Factor {
   final Expression value;

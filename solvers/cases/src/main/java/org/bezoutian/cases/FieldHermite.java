@@ -11,7 +11,7 @@ import org.bezoutian.roots.Interval;
 import org.bezoutian.roots.NumberField;
 import org.bezoutian.roots.RealAlgebraic;
 
-/** {@link Hermite}'s count for real algebraic coefficients. */
+/** {@link HermiteCount} for real algebraic coefficients. */
 final class FieldHermite {
   private FieldHermite() {}
 
@@ -36,7 +36,7 @@ final class FieldHermite {
     Polynomial<FieldElement<C>> p = part.apply(0).divideAndRemainder(gcd).quotient();
     Polynomial<FieldElement<C>> q = part.apply(1).divideAndRemainder(gcd).quotient();
     RootLocation left =
-        Hermite.fromRoots(
+        HermiteCount.fromRoots(
             n, roots(field, gcd), roots(field, p), roots(field, q), leadSign(p) * leadSign(q));
     return new RootLocation(left.inside(), left.on() + f.degree() - n, left.outside());
   }

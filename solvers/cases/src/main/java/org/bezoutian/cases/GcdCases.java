@@ -97,7 +97,7 @@ final class GcdCases {
                     : family.at(indices.get(i))));
   }
 
-  private static Factor content(Factors factors, List<Expression> values) {
+  private static Factor content(FactorCache factors, List<Expression> values) {
     List<Expression> shortestFirst =
         values.stream().sorted(Comparator.comparingInt(Expression::termCount)).toList();
     Factor content = factors.of(shortestFirst.get(0));
@@ -119,7 +119,7 @@ final class GcdCases {
   }
 
   /** A common factor of the coefficients divides the top one, so it is not zero in this case. */
-  private Polynomial<Expression> primitive(Factors factors, List<Expression> given) {
+  private Polynomial<Expression> primitive(FactorCache factors, List<Expression> given) {
     List<Expression> coefficients = input.withoutDenominators(given);
     List<Expression> nonzero = coefficients.stream().filter(c -> !E.isZero(c)).toList();
     Factor content = content(factors, nonzero);
@@ -134,7 +134,7 @@ final class GcdCases {
    * The table with each gcd reduced by the equations of its case, less the cases so shown empty.
    */
   DecisionTable<Polynomial<Expression>> reduced(DecisionTable<Polynomial<Expression>> table) {
-    Factors factors = new Factors(input.parameters());
+    FactorCache factors = new FactorCache(input.parameters());
     List<DecisionTable.Case<Polynomial<Expression>>> cases = new ArrayList<>();
     for (DecisionTable.Case<Polynomial<Expression>> row : table.cases()) {
       Execution.progress("reducing", cases.size(), table.cases().size());
@@ -145,34 +145,33 @@ final class GcdCases {
   }
 
   /** The conditions that are zero, without their factors that are known not to be. */
-  private static Supplier<Equations> equations(
-      Factors factors, List<Expression> conditions, List<Relation> when) {
+  private static Supplier<CaseEquations> equations(
+      FactorCache factors, List<Expression> conditions, List<Relation> when) {
     Function<Relation, Stream<Factor>> with =
         relation ->
             IntStream.range(0, when.size())
                 .filter(i -> when.get(i) == relation)
                 .mapToObj(i -> factors.of(conditions.get(i)));
     return () ->
-        new Equations(
+        new CaseEquations(
             with.apply(Relation.ZERO)
                 .map(zero -> with.apply(Relation.NONZERO).reduce(zero, factors::without).terms)
                 .toList());
   }
 
   private Optional<Polynomial<Expression>> reduced(
-      Factors factors, Polynomial<Expression> gcd, Supplier<Equations> given) {
+      FactorCache factors, Polynomial<Expression> gcd, Supplier<CaseEquations> given) {
     if (gcd.coefficients().stream().allMatch(Expression::isConstant)) {
       return Optional.of(gcd);
     }
-    Equations equations = given.get();
+    CaseEquations equations = given.get();
     for (Polynomial<Expression> now = gcd; ; ) {
       List<SparsePolynomial> terms = input.terms(now.coefficients());
       List<SparsePolynomial> rest = equations.remainders(terms);
       if (rest.equals(terms)) {
         return Optional.of(now);
       }
-      List<Expression> coefficients =
-          rest.stream().map(p -> E.valueOf(p, input.parameters())).toList();
+      List<Expression> coefficients = input.expressions(rest);
       if (input.basis().polynomial(coefficients).degree() < gcd.degree()) {
         return Optional.empty();
       }

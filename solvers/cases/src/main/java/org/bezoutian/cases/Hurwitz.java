@@ -88,6 +88,7 @@ record Hurwitz(List<Expression> coefficients) {
   static boolean isStable(DensePolynomial g, int n) {
     return g.degree() == n
         && IntStream.range(0, n).allMatch(k -> g.coefficient(k).signum() == g.lead().signum())
-        && (n <= 2 || Hermite.locate(g, DensePolynomial.ZERO, Region.leftHalfPlane()).isStable());
+        && (n <= 2
+            || HermiteCount.locate(g, DensePolynomial.ZERO, Region.leftHalfPlane()).isStable());
   }
 }

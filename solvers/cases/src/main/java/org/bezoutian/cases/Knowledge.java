@@ -18,14 +18,14 @@ import org.bezoutian.symbolic.Expression;
 /**
  * What holds on one branch of a decision, and what plainly follows: an equation that is linear in a
  * parameter is solved for it, and factors are compared. It finds only true contradictions, and not
- * all of them. Immutable but for the caches of its {@link Factors}.
+ * all of them. Immutable but for the caches of its {@link FactorCache}.
  *
  * @param real whether the parameters are real
  * @param tested the conditions as they were tested
  * @param cache shared by the branches that have solved the same equations
  */
 record Knowledge(
-    Factors factors,
+    FactorCache factors,
     boolean real,
     Map<Factor, Relation> tested,
     List<Solved> solved,
@@ -40,7 +40,7 @@ record Knowledge(
 
   /** Only that the input is defined. */
   static Knowledge of(ParametricInput input, boolean real) {
-    Factors factors = new Factors(input.parameters());
+    FactorCache factors = new FactorCache(input.parameters());
     Map<Factor, Relation> tested = new LinkedHashMap<>();
     input.denominators().forEach(value -> tested.put(factors.of(value), Relation.NONZERO));
     return new Knowledge(factors, real, tested, List.of(), new HashMap<>());

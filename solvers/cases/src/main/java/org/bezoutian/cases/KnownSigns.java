@@ -131,15 +131,16 @@ final class KnownSigns {
     DensePolynomial own = p.toDense(v);
     List<DensePolynomial> facts =
         positive.stream().filter(q -> onlyVariable(q) == v).map(q -> q.toDense(v)).toList();
-    for (RealAlgebraic.Root root : Lines.roots(own)) {
-      if (facts.stream().allMatch(fact -> root.value().signOf(Lines.rational(fact)) > 0)) {
+    for (RealAlgebraic.Root root : RealLine.roots(own)) {
+      if (facts.stream().allMatch(fact -> root.value().signOf(RealLine.rational(fact)) > 0)) {
         return 0;
       }
     }
-    List<RealAlgebraic> cuts = Lines.cuts(Stream.concat(facts.stream(), Stream.of(own)).toList());
+    List<RealAlgebraic> cuts =
+        RealLine.cuts(Stream.concat(facts.stream(), Stream.of(own)).toList());
     List<Integer> signs =
         IntStream.rangeClosed(0, cuts.size())
-            .mapToObj(i -> Lines.sample(cuts, i))
+            .mapToObj(i -> RealLine.sample(cuts, i))
             .filter(x -> facts.stream().allMatch(fact -> fact.signAt(x) > 0))
             .map(own::signAt)
             .distinct()

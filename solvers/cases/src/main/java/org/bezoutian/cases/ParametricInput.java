@@ -75,7 +75,7 @@ final class ParametricInput {
 
   /** The values times one factor, so that they are polynomials with coprime integers. */
   List<Expression> withoutDenominators(List<Expression> values) {
-    return terms(values).stream().map(p -> E.valueOf(p, parameters)).toList();
+    return expressions(terms(values));
   }
 
   Basis<Expression> basis() {
@@ -121,6 +121,16 @@ final class ParametricInput {
    */
   List<SparsePolynomial> terms(List<Expression> values) {
     return E.clear(values, parameters).numerators();
+  }
+
+  /** The same for one polynomial in monomials, whose variable comes before the parameters. */
+  SparsePolynomial terms(Polynomial<Expression> p) {
+    return SparsePolynomial.ofCoefficients(0, terms(p.coefficients()));
+  }
+
+  /** The way back from {@link #terms(List)}. */
+  List<Expression> expressions(List<SparsePolynomial> terms) {
+    return terms.stream().map(p -> E.valueOf(p, parameters)).toList();
   }
 
   /** A polynomial in the one parameter. */

@@ -12,14 +12,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.Execution;
+import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.monomial.Monomials;
+import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.Gcds;
 import org.bezoutian.resultant.RealRoot;
 import org.bezoutian.resultant.RealRoots;
 import org.bezoutian.resultant.Resultants;
 import org.bezoutian.roots.Interval;
-import org.bezoutian.roots.RealAlgebraic;
 import org.bezoutian.symbolic.Expression;
 
 /**
@@ -27,6 +28,7 @@ import org.bezoutian.symbolic.Expression;
  * infinity or an end of the interval. Between such values one rational sample tells it.
  */
 final class RangeFinder {
+  private static final Domain<BigFraction> Q = Domains.rationals();
 
   private final ParametricInput input;
   private final Polynomial<Expression> f;
@@ -68,9 +70,9 @@ final class RangeFinder {
     List<RootCount> counts = new ArrayList<>();
     List<Polynomial<BigFraction>> coefficients =
         f.coefficients().stream().map(input::inParameter).toList();
-    List<RealAlgebraic> cuts = Lists.transform(candidates, RealRoot::value);
     List<Integer> between =
-        Execution.inParallel(cuts.size() + 1, i -> countAt(coefficients, Lines.sample(cuts, i)));
+        Execution.inParallel(
+            candidates.size() + 1, i -> countAt(coefficients, sample(candidates, i)));
     counts.add(RootCount.of(between.get(0)));
     for (int i = 0; i < candidates.size(); i++) {
       RealRoot root = candidates.get(i);
@@ -111,6 +113,19 @@ final class RangeFinder {
         ? f
         : MONOMIALS.polynomial(
             input.withoutDenominators(f.divideAndRemainder(repeated).quotient().coefficients()));
+  }
+
+  /** A short number in the gap below the candidate of this index, or above them all. */
+  private static BigFraction sample(List<RealRoot> candidates, int index) {
+    if (candidates.isEmpty()) {
+      return Q.zero();
+    }
+    if (index == 0 || index == candidates.size()) {
+      return index == 0
+          ? Q.subtract(candidates.get(0).low(), Q.one())
+          : Q.add(candidates.get(index - 1).high(), Q.one());
+    }
+    return candidates.get(index - 1).value().fractionBetween(candidates.get(index).value());
   }
 
   private int countAt(List<Polynomial<BigFraction>> coefficients, BigFraction t) {

@@ -47,7 +47,7 @@ public final class RootRanges {
 
   /** A square-free polynomial in the parameter, in monomials, with every break among its roots. */
   public Polynomial<BigFraction> boundary() {
-    return Lines.rational(SquareFreeParts.radical(DensePolynomial.cleared(boundary.row())));
+    return RealLine.rational(SquareFreeParts.radical(DensePolynomial.cleared(boundary.row())));
   }
 
   /** The break with this index, if it is a fraction. */
@@ -65,7 +65,7 @@ public final class RootRanges {
     if (input.vanishingDenominator(Map.of(parameter(), value)).isPresent()) {
       return RootCount.UNDEFINED;
     }
-    return counts.get(Lines.place(Lists.transform(breaks, RealRoot::value), value));
+    return counts.get(RealLine.place(Lists.transform(breaks, RealRoot::value), value));
   }
 
   /** Whether the parameter, the breaks and the counts are the same. */

@@ -79,7 +79,7 @@ public final class Stability {
     }
     Optional<Polynomial<BigFraction>> rational = f.over(Domains.rationals());
     if (rational.isPresent()) {
-      return Hermite.locate(
+      return HermiteCount.locate(
           DensePolynomial.cleared(rational.get().monomialCoefficients()),
           DensePolynomial.ZERO,
           region);
@@ -87,7 +87,7 @@ public final class Stability {
     List<DensePolynomial> parts =
         DensePolynomial.clearedParts(
             f.map(Domains.gaussianRationals(), c -> exactly(c, f.domain())).monomialCoefficients());
-    return Hermite.locate(parts.get(0), parts.get(1), region);
+    return HermiteCount.locate(parts.get(0), parts.get(1), region);
   }
 
   private static GaussianRational exactly(Object c, Domain<?> domain) {

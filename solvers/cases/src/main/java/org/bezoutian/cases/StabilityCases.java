@@ -25,7 +25,7 @@ import org.bezoutian.symbolic.Expression;
  */
 final class StabilityCases {
   private final Region region;
-  private final Factors factors;
+  private final FactorCache factors;
   private int branches;
 
   /** That sign · Π odd is positive, and that none of the even factors is zero. */
@@ -60,7 +60,7 @@ final class StabilityCases {
     }
   }
 
-  private StabilityCases(Region region, Factors factors) {
+  private StabilityCases(Region region, FactorCache factors) {
     this.region = region;
     this.factors = factors;
   }
@@ -76,13 +76,9 @@ final class StabilityCases {
   /** The distinct irreducible factors in the variable and the parameters. */
   private static List<Polynomial<Expression>> factors(
       ParametricInput input, Polynomial<Expression> f) {
-    return SparseFactors.of(SparsePolynomial.ofCoefficients(0, input.terms(f.coefficients())))
-        .stream()
-        .map(
-            power ->
-                ParametricInput.MONOMIALS.polynomial(
-                    Lists.transform(
-                        power.factor().coefficientsIn(0), c -> E.valueOf(c, input.parameters()))))
+    return SparseFactors.of(input.terms(f)).stream()
+        .map(power -> input.expressions(power.factor().coefficientsIn(0)))
+        .map(ParametricInput.MONOMIALS::polynomial)
         .toList();
   }
 

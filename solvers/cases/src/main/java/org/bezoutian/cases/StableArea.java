@@ -55,7 +55,7 @@ public final class StableArea {
       return new Stretch(
           index == 0 ? Optional.empty() : Optional.of(cuts.get(index - 1)),
           index == cuts.size() ? Optional.empty() : Optional.of(cuts.get(index)),
-          Lines.sample(cuts, index));
+          RealLine.sample(cuts, index));
     }
   }
 
@@ -75,7 +75,7 @@ public final class StableArea {
       addCurve(input.terms(List.of(curve)).get(0));
     }
     curveRows = curves.stream().map(SparsePolynomial::rows).toList();
-    List<RealAlgebraic> cuts = Lines.cuts(projection());
+    List<RealAlgebraic> cuts = RealLine.cuts(projection());
     List<List<BigFraction>> all = new ArrayList<>();
     for (int i = 0; i <= cuts.size(); i++) {
       Stretch column = Stretch.below(cuts, i);
@@ -137,7 +137,7 @@ public final class StableArea {
   /** The shortest to write, of the points of a group and one in its middle. */
   private List<BigFraction> plainest(List<List<BigFraction>> group) {
     List<BigFraction> middle = group.get(group.size() / 2);
-    BigFraction x = Lines.between(group.get(0).get(0), group.get(group.size() - 1).get(0));
+    BigFraction x = RealLine.between(group.get(0).get(0), group.get(group.size() - 1).get(0));
     return Stream.concat(
             slice(x).stream()
                 .map(band -> List.of(x, band.inner))
@@ -161,7 +161,7 @@ public final class StableArea {
     for (List<DensePolynomial> rows : curveRows) {
       Polynomial<BigFraction> along = powers.polynomial(0);
       for (DensePolynomial row : Lists.reverse(rows)) {
-        along = along.multiply(path.get(1)).add(Lines.rational(row).compose(path.get(0)));
+        along = along.multiply(path.get(1)).add(RealLine.rational(row).compose(path.get(0)));
       }
       if (RealAlgebraic.countRoots(along, Interval.closed(BigFraction.ZERO, BigFraction.ONE)) > 0) {
         return false;
@@ -204,7 +204,7 @@ public final class StableArea {
     int degree = moved.stream().mapToInt(DensePolynomial::degree).max().orElseThrow();
     List<DensePolynomial> line =
         moved.stream().map(r -> DensePolynomial.valuesAt(r, first, degree)).toList();
-    List<RealAlgebraic> cuts = Lines.cuts(edges);
+    List<RealAlgebraic> cuts = RealLine.cuts(edges);
     return IntStream.rangeClosed(0, cuts.size())
         .mapToObj(i -> Stretch.below(cuts, i))
         .filter(
@@ -214,7 +214,7 @@ public final class StableArea {
 
   /** Square-free polynomials in the parameters, whose zeros hold the edge of the set. */
   public List<Expression> boundary() {
-    return curves.stream().map(curve -> ParametricInput.E.valueOf(curve, parameters())).toList();
+    return input.expressions(curves);
   }
 
   /** The samples. */

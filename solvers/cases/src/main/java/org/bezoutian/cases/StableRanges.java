@@ -47,11 +47,12 @@ public final class StableRanges {
     special.addAll(input.denominators());
     special.addAll(hurwitz.hasGap() ? List.of() : hurwitz.boundary());
     boundary = special.stream().distinct().map(input::dense).filter(p -> !p.isZero()).toList();
-    List<RealAlgebraic> cuts = Lines.cuts(boundary);
-    List<RealAlgebraic> ofLead = Lines.cuts(boundary.subList(0, 1));
+    List<RealAlgebraic> cuts = RealLine.cuts(boundary);
+    List<RealAlgebraic> ofLead = RealLine.cuts(boundary.subList(0, 1));
     List<DensePolynomial> moved = hurwitz.coefficients().stream().map(input::dense).toList();
     IntPredicate below =
-        i -> Hurwitz.isStable(DensePolynomial.valuesAt(moved, Lines.sample(cuts, i)), f.degree());
+        i ->
+            Hurwitz.isStable(DensePolynomial.valuesAt(moved, RealLine.sample(cuts, i)), f.degree());
     boolean left = below.test(0);
     verdicts.add(left);
     for (int i = 0; i < cuts.size(); i++) {
@@ -94,13 +95,13 @@ public final class StableRanges {
   /** The polynomial at a value, in monomials and without its denominators. */
   public Polynomial<BigFraction> polynomialAt(BigFraction value) {
     List<Expression> coefficients = input.polynomials().get(0).coefficients();
-    return Lines.rational(
+    return RealLine.rational(
         DensePolynomial.valuesAt(Lists.transform(coefficients, input::dense), value));
   }
 
   /** The verdict at a value. */
   public boolean isStableAt(BigFraction value) {
-    return verdicts.get(Lines.place(breaks, value));
+    return verdicts.get(RealLine.place(breaks, value));
   }
 
   /**
@@ -115,7 +116,7 @@ public final class StableRanges {
 
   /** A square-free polynomial in the parameter, in monomials, with every break among its roots. */
   public Polynomial<BigFraction> boundary() {
-    return Lines.rational(
+    return RealLine.rational(
         SquareFreeParts.radical(
             boundary.stream().reduce(DensePolynomial.ONE, DensePolynomial::multiply)));
   }

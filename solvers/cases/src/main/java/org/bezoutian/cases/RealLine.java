@@ -15,10 +15,10 @@ import org.bezoutian.roots.Interval;
 import org.bezoutian.roots.RealAlgebraic;
 
 /** The real line, cut at the roots of polynomials, and a plain fraction in each piece. */
-final class Lines {
+final class RealLine {
   private static final Domain<BigFraction> Q = Domains.rationals();
 
-  private Lines() {}
+  private RealLine() {}
 
   static Polynomial<BigFraction> rational(DensePolynomial p) {
     return Monomials.basis().polynomial(p.toRow());

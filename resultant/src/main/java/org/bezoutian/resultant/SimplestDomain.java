@@ -18,14 +18,14 @@ import org.bezoutian.numbers.Domains;
 import org.bezoutian.symbolic.Expression;
 
 /** Runs a method in the simplest domain that holds its input, and brings its rows back. */
-final class Numbers {
+final class SimplestDomain {
   private static final Domain<BigFraction> FIELD = Domains.rationals();
   private static final Basis<BigFraction> MONOMIALS = Monomials.basis();
 
   /** A computation on two polynomials that yields lists of coefficients. */
   interface Method<N> extends BiFunction<Polynomial<N>, Polynomial<N>, List<List<N>>> {}
 
-  private Numbers() {}
+  private SimplestDomain() {}
 
   /** Over the rationals, if the input is rationals, integers or expressions without parameters. */
   static <T> Optional<List<List<T>>> compute(
@@ -40,7 +40,7 @@ final class Numbers {
         .or(
             () ->
                 p.over(Expression.domain())
-                    .filter(Numbers::isConstant)
+                    .filter(SimplestDomain::isConstant)
                     .map(e -> e.map(FIELD, Expression::constant)));
   }
 

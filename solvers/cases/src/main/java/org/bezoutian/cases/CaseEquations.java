@@ -17,7 +17,7 @@ import org.bezoutian.kernel.divisors.SquareFreeParts;
  * first, so no remainder has a higher one. Each equation is divided once by the lower ones: going
  * on to a Gröbner basis can take hours for small input.
  */
-final class Equations {
+final class CaseEquations {
   private static final Comparator<int[]> GRADED =
       Comparator.<int[]>comparingLong(monomial -> Arrays.stream(monomial).asLongStream().sum())
           .thenComparing(Arrays::compare);
@@ -27,7 +27,7 @@ final class Equations {
 
   private final List<SparsePolynomial> all = new ArrayList<>();
 
-  Equations(List<SparsePolynomial> given) {
+  CaseEquations(List<SparsePolynomial> given) {
     for (SparsePolynomial equation : ImmutableList.sortedCopyOf(BY_DEGREE, given)) {
       SparsePolynomial rest = remainders(List.of(equation)).get(0);
       if (!rest.isZero()) {

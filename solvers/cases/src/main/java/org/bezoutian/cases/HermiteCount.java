@@ -17,8 +17,8 @@ import org.bezoutian.roots.RealAlgebraic;
  * real roots of gcd(P, Q). Of the others, left − right is minus the signature of the Bézout matrix
  * B(P, Q), which is the Cauchy index of Q / P.
  */
-final class Hermite {
-  private Hermite() {}
+final class HermiteCount {
+  private HermiteCount() {}
 
   /** The location of the roots of A + i B, which is not zero. Doubles take the easy cases. */
   static RootLocation locate(DensePolynomial a, DensePolynomial b, Region region) {
@@ -73,9 +73,9 @@ final class Hermite {
     DensePolynomial gcd = DenseGcd.of(p, q);
     return fromRoots(
         n,
-        Lines.roots(gcd),
-        Lines.roots(p.exactQuotient(gcd)),
-        Lines.roots(q.exactQuotient(gcd)),
+        RealLine.roots(gcd),
+        RealLine.roots(p.exactQuotient(gcd)),
+        RealLine.roots(q.exactQuotient(gcd)),
         p.lead().signum() * q.lead().signum());
   }
 

@@ -15,7 +15,7 @@ import org.bezoutian.modular.Clearing;
 import org.bezoutian.symbolic.Expression;
 
 /** Common and repeated factors of conditions, each worked out once. For one thread. */
-final class Factors {
+final class FactorCache {
   private final List<String> parameters;
   private final Map<Expression, Map.Entry<Factor, Integer>> known = new HashMap<>();
   private final Map<List<Factor>, Factor> gcds = new HashMap<>();
@@ -23,7 +23,7 @@ final class Factors {
 
   private final Map<Factor, List<Yun.Power<Factor>>> irreducible = new HashMap<>();
 
-  Factors(List<String> parameters) {
+  FactorCache(List<String> parameters) {
     this.parameters = parameters;
   }
 
