@@ -40,7 +40,7 @@ final class Items {
           .map(item -> Expression.domain().multiply(factor, item(item, false, variable)))
           .toList();
     }
-    ListSplitter.Items items = split(list);
+    ListSplitter.Split items = split(list);
     List<Expression> values = new ArrayList<>();
     for (Span item : items.spans()) {
       Expression value = item(item, items.decimalCommas(), variable);
@@ -67,7 +67,7 @@ final class Items {
   }
 
   /** A comma may end a list in brackets, which show that it is not cut short. */
-  static ListSplitter.Items split(Span list) {
+  static ListSplitter.Split split(Span list) {
     if (hasSharedFactor(list)) {
       throw list.fault(
           "a factor above all entries is read only in a list of numbers; multiply it in");

@@ -12,14 +12,14 @@ final class ListSplitter {
       "; for decimal commas, separate the items with semicolons";
 
   /** The items, and whether a comma inside one is a decimal comma. */
-  record Items(List<Span> spans, boolean decimalCommas) {}
+  record Split(List<Span> spans, boolean decimalCommas) {}
 
   private ListSplitter() {}
 
-  static Items split(Span list) {
+  static Split split(Span list) {
     List<Span> complex = ComplexLists.split(list);
     if (!complex.isEmpty()) {
-      return new Items(complex, false);
+      return new Split(complex, false);
     }
     List<Span> pieces = list.split(';');
     boolean semicolons = pieces.size() > 1;
@@ -47,7 +47,7 @@ final class ListSplitter {
                 + DECIMAL_HINT);
       }
     }
-    return new Items(items, semicolons);
+    return new Split(items, semicolons);
   }
 
   private static boolean isDigitGroup(Span item) {

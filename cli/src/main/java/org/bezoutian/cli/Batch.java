@@ -57,18 +57,18 @@ final class Batch {
   /** Returns the exit status. */
   int run() throws IOException {
     if (arguments.file().isEmpty() || arguments.file().equals("-")) {
-      return run(new Lines(streams.in()));
+      return run(new LineReader(streams.in()));
     }
     Path file = Path.of(arguments.file());
     if (!Files.isReadable(file) || Files.isDirectory(file)) {
       throw new InvalidInputException("cannot read " + file);
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return run(new Lines(in));
+      return run(new LineReader(in));
     }
   }
 
-  private int run(Lines lines) throws IOException {
+  private int run(LineReader lines) throws IOException {
     while (lines.hasNext()) {
       byte[] reply = reply(lines);
       try {
@@ -84,7 +84,7 @@ final class Batch {
     return status;
   }
 
-  private byte[] reply(Lines lines) throws IOException {
+  private byte[] reply(LineReader lines) throws IOException {
     String id = "";
     try {
       String line = lines.next();
@@ -107,16 +107,11 @@ final class Batch {
     if (word == null) {
       throw new InvalidInputException("the line has no \"command\"");
     }
-    Command command =
-        Commands.named(word.word())
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "unknown command '"
-                            + word.word()
-                            + "'"
-                            + Suggestion.of(
-                                word.word(), Lists.transform(Commands.all(), Command::word))));
+    Command command = Commands.named(word.word()).orElse(null);
+    if (command == null) {
+      String hint = Suggestion.of(word.word(), Lists.transform(Commands.all(), Command::word));
+      throw new InvalidInputException("unknown command '" + word.word() + "'" + hint);
+    }
     Arguments own = takeOptions(command, line);
     Messages messages = new Messages(NOWHERE, own.has(Options.QUIET), false);
     return execution
@@ -124,12 +119,9 @@ final class Batch {
         .call(
             () -> {
               Result result = command.answer(new Request(own, line, keys, null, messages));
-              List<String> warnings = messages.warnings();
-              return JsonFormat.line(
-                  result,
-                  warnings.isEmpty()
-                      ? id
-                      : ", \"warnings\": " + Lists.transform(warnings, JsonFormat::quote) + id);
+              List<String> warnings = Lists.transform(messages.warnings(), JsonFormat::quote);
+              String more = warnings.isEmpty() ? id : ", \"warnings\": " + warnings + id;
+              return JsonFormat.line(result, more);
             });
   }
 
@@ -145,14 +137,10 @@ final class Batch {
       Option option = options.get("--" + name);
       if (option == null || !option.key().isEmpty()) {
         if (keys.find(name).isEmpty()) {
+          List<String> names =
+              options.keySet().stream().map(flag -> flag.replaceFirst("-+", "")).toList();
           throw new InvalidInputException(
-              command.word()
-                  + " has no key or option '"
-                  + name
-                  + "'"
-                  + Suggestion.of(
-                      name,
-                      options.keySet().stream().map(flag -> flag.replaceFirst("-+", "")).toList()));
+              command.word() + " has no key or option '" + name + "'" + Suggestion.of(name, names));
         }
         continue;
       }

@@ -1,6 +1,7 @@
 package org.bezoutian.cli;
 
 import static java.util.Objects.requireNonNull;
+import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST;
 
 import com.google.common.base.Splitter;
 import java.io.File;
@@ -72,11 +73,8 @@ final class Grammar {
     Map<Option, List<String>> given = new HashMap<>();
     for (Option option : command.options()) {
       if (own.hasMatchedOption(option.flag())) {
-        given.put(
-            option,
-            !option.takesValue()
-                ? List.of()
-                : own.matchedOption(option.flag()).originalStringValues());
+        OptionSpec matched = own.matchedOption(option.flag());
+        given.put(option, option.takesValue() ? matched.originalStringValues() : List.of());
       }
     }
     return Optional.of(new Arguments(command, own.matchedPositionalValue(0, ""), given));
@@ -116,13 +114,11 @@ final class Grammar {
         requireNonNull(groups.get(heading)).add(spec);
       }
     }
+    groups.values().removeIf(List::isEmpty);
     StringBuilder text = new StringBuilder();
     groups.forEach(
-        (heading, options) ->
-            text.append(
-                options.isEmpty()
-                    ? ""
-                    : "\n" + heading + ":\n" + help.optionListExcludingGroups(options)));
+        (heading, specs) ->
+            text.append("\n" + heading + ":\n" + help.optionListExcludingGroups(specs)));
     return text.toString();
   }
 
@@ -135,15 +131,9 @@ final class Grammar {
     for (int i = 1; i + 1 < args.length; i++) {
       Option option = options.get(args[i]);
       if (option != null && option.takesValue() && !PlainLine.isValue(args[++i], options)) {
+        String help = PROGRAM + " " + args[0] + " --help";
         throw new InvalidInputException(
-            option.flag()
-                + " needs a value, but "
-                + args[i]
-                + " follows; see "
-                + PROGRAM
-                + " "
-                + args[0]
-                + " --help");
+            option.flag() + " needs a value, but " + args[i] + " follows; see " + help);
       }
     }
   }
@@ -158,21 +148,12 @@ final class Grammar {
         spec(
             PROGRAM,
             "Bezout matrices, resultants and subresultants in the basis that the polynomials came"
-                + " in.");
-    root.usageMessage()
-        .footer("", "Example:", "  " + PROGRAM + " bezout " + Commands.all().get(0).example());
+                + " in.",
+            "bezout " + Commands.all().get(0).example());
     for (Command command : Commands.all()) {
-      CommandSpec spec = spec(command.word(), command.description());
-      spec.usageMessage()
-          .footer(
-              "",
-              "Example:",
-              "  " + PROGRAM + " " + command.word() + " " + quoted(command.example()));
-      spec.usageMessage()
-          .sectionMap()
-          .put(
-              CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST,
-              help -> options(help, command));
+      String example = command.word() + " " + quoted(command.example());
+      CommandSpec spec = spec(command.word(), command.description(), example);
+      spec.usageMessage().sectionMap().put(SECTION_KEY_OPTION_LIST, help -> options(help, command));
       if (command.file().isPresent()) {
         spec.addPositional(
             PositionalParamSpec.builder()
@@ -186,11 +167,9 @@ final class Grammar {
       command.options().forEach(option -> spec.addOption(spec(option, command.uses(option))));
       root.addSubcommand(command.word(), spec);
     }
-    CommandSpec completion = spec("completion", "A completion script for bash and zsh.");
-    completion
-        .usageMessage()
-        .footer("", "Example:", "  " + PROGRAM + " completion > bezoutian-completion.bash");
-    root.addSubcommand("completion", completion);
+    String saving = "completion > bezoutian-completion.bash";
+    root.addSubcommand(
+        "completion", spec("completion", "A completion script for bash and zsh.", saving));
     // Values such as @file and -h*x are ours to read.
     return new CommandLine(root)
         .setExpandAtFiles(false)
@@ -203,10 +182,11 @@ final class Grammar {
     return example.replaceAll("(\\S*[*^(\\[;]\\S*)", "'$1'");
   }
 
-  private static CommandSpec spec(String name, String description) {
+  private static CommandSpec spec(String name, String description, String example) {
     CommandSpec spec = CommandSpec.create().name(name);
     spec.usageMessage()
         .description(description)
+        .footer("", "Example:", "  " + PROGRAM + " " + example)
         .abbreviateSynopsis(true)
         .sortOptions(false)
         .width(100)

@@ -51,7 +51,7 @@ record ByRanges(
 
   private void add(
       Answer<?> answer, String key, String heading, Optional<String> sentence, List<Cell> cells) {
-    Cell numbers = Cell.list(RealAlgebraic.toDigits(breaks, digits), Digits::cell);
+    Cell numbers = Cell.list(RealAlgebraic.toDigits(breaks, digits), ProvenDigits::cell);
     answer.add(Field.of("breaks", numbers).onlyIn(Format.CSV, Format.JSON));
     Layout ranges =
         new Layout.Ranges(heading, sentence, parameter, cells, this::shown, this::exact);
@@ -65,7 +65,7 @@ record ByRanges(
     return digits < ProvenNumber.MAX_DIGITS
             && !Comparators.isInStrictOrder(near, Comparator.naturalOrder())
         ? toldApart(ascending, Math.min(ProvenNumber.MAX_DIGITS, 2 * digits))
-        : near.stream().map(Digits::decimal).toList();
+        : near.stream().map(ProvenDigits::decimal).toList();
   }
 
   private List<Cell> shown() {

@@ -32,7 +32,7 @@ final class IntersectCommand extends Command {
         Curves.F,
         Curves.G,
         Curves.BY_AXIS,
-        Digits.OPTION,
+        ProvenDigits.OPTION,
         Plot.OPTION,
         Plot.WINDOW);
   }
@@ -49,13 +49,14 @@ final class IntersectCommand extends Command {
 
   @Override
   protected Supplier<Result> prepare(Request input) {
-    int digits = Digits.of(input.arguments());
+    int digits = ProvenDigits.of(input.arguments());
     Plot plot = new Plot(input.arguments());
     Curves.Points first = Curves.points(input, Curves.F);
     BezierCurve f = first.curve();
     Curves.Points second = Curves.points(input, Curves.G);
     BezierCurve g = second.curve();
-    Function<Coordinate, Cell> decimal = number -> Digits.decimal(number.toDigits(digits).value());
+    Function<Coordinate, Cell> decimal =
+        number -> ProvenDigits.decimal(number.toDigits(digits).value());
     return () -> {
       ExactMeetings meetings =
           first.hasRoots() || second.hasRoots()

@@ -1,12 +1,14 @@
 package org.bezoutian.cli.internal.commands;
 
-import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.algebra.Domain;
 import org.bezoutian.basis.Polynomial;
@@ -22,6 +24,7 @@ import org.bezoutian.confederate.Roots;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.resultant.RealRoot;
 import org.bezoutian.resultant.RealRoots;
+import org.bezoutian.roots.Interval;
 
 /**
  * Warns where decimals look like printed doubles, and those doubles have other roots than the
@@ -77,30 +80,24 @@ final class PrintedDoubles {
   }
 
   static void checkRoots(Job<?> job, List<ComplexRoot> roots) {
-    reading(job, job.exactDomain())
-        .ifPresent(
-            other -> {
-              List<ComplexRoot> others = Roots.toDigits(other, DIGITS);
-              compare(
-                  job,
-                  real(roots),
-                  real(others),
-                  Lists.transform(roots, ComplexRoot::toComplex),
-                  Lists.transform(others, ComplexRoot::toComplex));
-            });
+    Optional<? extends Polynomial<?>> other = reading(job, job.exactDomain());
+    if (other.isPresent()) {
+      List<ComplexRoot> others = Roots.toDigits(other.get(), DIGITS);
+      compare(job, real(roots), real(others), points(roots), points(others));
+    }
   }
 
   static void checkLocation(Job<?> job, Region region, RootLocation typed) {
-    reading(job, job.exactDomain())
-        .map(other -> Stability.locate(other, region))
-        .filter(doubles -> !doubles.equals(typed))
-        .ifPresent(
-            doubles ->
-                job.input()
-                    .warn(
-                        DOUBT
-                            + "%s roots inside, %s on the boundary and %s outside"
-                                .formatted(doubles.inside(), doubles.on(), doubles.outside())));
+    RootLocation doubles =
+        reading(job, job.exactDomain()).map(other -> Stability.locate(other, region)).orElse(typed);
+    if (!doubles.equals(typed)) {
+      String counts = "%s roots inside, %s on the boundary and %s outside";
+      job.input().warn(DOUBT + counts.formatted(doubles.inside(), doubles.on(), doubles.outside()));
+    }
+  }
+
+  private static List<Complex> points(List<ComplexRoot> roots) {
+    return roots.stream().map(ComplexRoot::toComplex).toList();
   }
 
   private static long real(List<ComplexRoot> roots) {
@@ -111,19 +108,13 @@ final class PrintedDoubles {
   }
 
   /** With the roots that are listed, or none if only their count is. */
-  static void checkRealRoots(Job<?> job, Ends in, int count, List<RealRoot> listed) {
-    reading(job, Domains.rationals())
-        .ifPresent(
-            other -> {
-              List<RealRoot> others =
-                  listed.isEmpty() ? List.of() : RealRoots.isolate(other, in.interval(0));
-              compare(
-                  job,
-                  count,
-                  listed.isEmpty() ? RealRoots.count(other, in.interval(0)) : others.size(),
-                  values(listed),
-                  values(others));
-            });
+  static void checkRealRoots(Job<?> job, Interval in, int count, List<RealRoot> listed) {
+    Optional<Polynomial<BigFraction>> other = reading(job, Domains.rationals());
+    if (other.isPresent()) {
+      List<RealRoot> others = listed.isEmpty() ? List.of() : RealRoots.isolate(other.get(), in);
+      int otherCount = listed.isEmpty() ? RealRoots.count(other.get(), in) : others.size();
+      compare(job, count, otherCount, values(listed), values(others));
+    }
   }
 
   private static List<Complex> values(List<RealRoot> roots) {
@@ -134,19 +125,12 @@ final class PrintedDoubles {
 
   private static void compare(
       Job<?> job, long count, long otherCount, List<Complex> roots, List<Complex> others) {
-    double gap =
-        Math.max(
-            gap(List.copyOf(roots), List.copyOf(others)),
-            gap(List.copyOf(others), List.copyOf(roots)));
-    if (count != otherCount || gap > CLEAR) {
-      job.input()
-          .warn(
-              DOUBT
-                  + (count != otherCount
-                      ? otherCount + " real roots, not " + count
-                      : "roots that differ by up to "
-                          + new BigDecimal(gap).round(new MathContext(2)).toPlainString()
-                          + " of their size"));
+    double gap = Math.max(gap(roots, others), gap(others, roots));
+    if (count != otherCount) {
+      job.input().warn(DOUBT + otherCount + " real roots, not " + count);
+    } else if (gap > CLEAR) {
+      String share = new BigDecimal(gap).round(new MathContext(2)).toPlainString();
+      job.input().warn(DOUBT + "roots that differ by up to " + share + " of their size");
     }
   }
 
@@ -155,18 +139,14 @@ final class PrintedDoubles {
    * two.
    */
   private static double gap(List<Complex> roots, List<Complex> others) {
-    return roots.stream()
-        .mapToDouble(
-            z ->
-                others.stream()
-                    .mapToDouble(
-                        w ->
-                            z.subtract(w).abs()
-                                / Math.max(Double.MIN_VALUE, Math.max(z.abs(), w.abs())))
-                    .filter(Double::isFinite)
-                    .min()
-                    .orElse(0))
-        .max()
-        .orElse(0);
+    double gap = 0;
+    for (Complex z : roots) {
+      DoubleStream distances =
+          others.stream()
+              .mapToDouble(
+                  w -> z.subtract(w).abs() / Doubles.max(Double.MIN_VALUE, z.abs(), w.abs()));
+      gap = Math.max(gap, distances.filter(Double::isFinite).min().orElse(0));
+    }
+    return gap;
   }
 }

@@ -44,8 +44,8 @@ final class RealRootsCommand extends PolynomialCommand {
         IN,
         Where.OPTION,
         ISOLATE,
-        Digits.OPTION,
-        Digits.EXACT,
+        ProvenDigits.OPTION,
+        ProvenDigits.EXACT,
         Plot.OPTION,
         ByCases.OPTION,
         ByCases.FACTOR);
@@ -61,7 +61,7 @@ final class RealRootsCommand extends PolynomialCommand {
 
   @Override
   protected <T> void solve(Job<T> job) {
-    int digits = Digits.of(job.arguments());
+    int digits = ProvenDigits.of(job.arguments());
     Plot plot = new Plot(job.arguments());
     Ends in = new Ends(job.input().find(IN), 1);
     if (ByCases.isWanted(job.arguments())) {
@@ -89,12 +89,12 @@ final class RealRootsCommand extends PolynomialCommand {
     Where where = new Where(job.input(), job.operands());
     if (!isListed(job.arguments()) && !plot.isWanted() && !where.isGiven()) {
       int count = RealRoots.count(f, in.interval(0));
-      PrintedDoubles.checkRealRoots(job, in, count, List.of());
+      PrintedDoubles.checkRealRoots(job, in.interval(0), count, List.of());
       job.answer().add("count", Cell.count(count));
       return;
     }
     List<RealRoot> all = RealRoots.isolate(f, in.interval(0));
-    PrintedDoubles.checkRealRoots(job, in, all.size(), all);
+    PrintedDoubles.checkRealRoots(job, in.interval(0), all.size(), all);
     List<RealRoot> roots = add(job, all.stream().filter(where).toList());
     plot.save(() -> RootPlots.graph(f, roots, in.finite(0), job.input().variable()));
   }
@@ -114,14 +114,14 @@ final class RealRootsCommand extends PolynomialCommand {
   }
 
   private static boolean isListed(Arguments arguments) {
-    return Stream.of(ISOLATE, Digits.OPTION, Digits.EXACT).anyMatch(arguments::has);
+    return Stream.of(ISOLATE, ProvenDigits.OPTION, ProvenDigits.EXACT).anyMatch(arguments::has);
   }
 
   private static List<RealRoot> add(Job<?> job, List<RealRoot> roots) {
     job.answer().add("count", Cell.count(roots.size()));
     if (isListed(job.arguments())) {
       job.answer().add(listing(roots, job.arguments()));
-      Digits.declare(job.answer(), job.arguments());
+      ProvenDigits.declare(job.answer(), job.arguments());
     }
     return roots;
   }
@@ -131,7 +131,7 @@ final class RealRootsCommand extends PolynomialCommand {
       throw new InvalidInputException(
           "--cases counts the roots, and goes with neither --isolate nor --plot");
     }
-    if (job.arguments().has(Digits.EXACT)) {
+    if (job.arguments().has(ProvenDigits.EXACT)) {
       throw new InvalidInputException(
           "--exact does not go with --cases; a script has the exact breaks");
     }
@@ -161,18 +161,18 @@ final class RealRootsCommand extends PolynomialCommand {
 
   /** As text, the intervals would bury the digits, so they are shown only when asked for. */
   private static Field listing(List<RealRoot> roots, Arguments arguments) {
-    List<ProvenNumber> numbers = RealRoots.toDigits(roots, Digits.of(arguments));
+    List<ProvenNumber> numbers = RealRoots.toDigits(roots, ProvenDigits.of(arguments));
     List<Cell> cells = new ArrayList<>();
     StringJoiner lines = new StringJoiner("\n").add("roots:");
     for (int i = 0; i < roots.size(); i++) {
       int multiplicity = roots.get(i).multiplicity();
       RealAlgebraic value = roots.get(i).value();
       cells.add(
-          Digits.cell(value, numbers.get(i), arguments)
+          ProvenDigits.cell(value, numbers.get(i), arguments)
               .with("multiplicity", Cell.count(multiplicity)));
       lines.add(
-          (arguments.has(Digits.EXACT) ? value.toFormula() + " = " : "")
-              + Digits.text(numbers.get(i).value())
+          (arguments.has(ProvenDigits.EXACT) ? value.toFormula() + " = " : "")
+              + ProvenDigits.text(numbers.get(i).value())
               + (multiplicity == 1 ? "" : "  (multiplicity " + multiplicity + ")"));
     }
     Field field = Field.of("roots", Cell.list(cells));

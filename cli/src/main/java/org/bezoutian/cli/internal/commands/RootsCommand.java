@@ -27,7 +27,7 @@ import org.bezoutian.symbolic.Expression;
 final class RootsCommand extends PolynomialCommand {
   private static final Option DIGITS =
       Option.of(
-          Digits.OPTION.flag(),
+          ProvenDigits.OPTION.flag(),
           "D",
           "Decimals of so many digits, at most 100000, in place of doubles.");
 
@@ -37,7 +37,7 @@ final class RootsCommand extends PolynomialCommand {
   /** A root with the texts of its parts. */
   private record Written(ComplexRoot root, String re, String im) {
     Written(ComplexRoot root) {
-      this(root, Digits.text(root.re()), Digits.text(root.im()));
+      this(root, ProvenDigits.text(root.re()), ProvenDigits.text(root.im()));
     }
   }
 
@@ -53,7 +53,7 @@ final class RootsCommand extends PolynomialCommand {
 
   @Override
   protected double bytes(MemoryEstimate size) {
-    return size.polynomial() + size.n() * (1000 + 2.0 * Digits.of(size.arguments()));
+    return size.polynomial() + size.n() * (1000 + 2.0 * ProvenDigits.of(size.arguments()));
   }
 
   @Override
@@ -69,7 +69,8 @@ final class RootsCommand extends PolynomialCommand {
     Plot plot = new Plot(job.arguments());
     List<ComplexRoot> roots =
         Roots.toDigits(
-            job.f(job.exactDomain()), doubles ? DIGITS_FOR_DOUBLES : Digits.of(job.arguments()));
+            job.f(job.exactDomain()),
+            doubles ? DIGITS_FOR_DOUBLES : ProvenDigits.of(job.arguments()));
     PrintedDoubles.checkRoots(job, roots);
 
     List<List<String>> rows = new ArrayList<>();
@@ -81,7 +82,7 @@ final class RootsCommand extends PolynomialCommand {
           Cell.group("re", Cell.decimal(parts.get(0)))
               .with("im", Cell.decimal(parts.get(1)))
               .with("multiplicity", Cell.count(root.multiplicity()))
-              .with("radius", Digits.decimal(root.radius()));
+              .with("radius", ProvenDigits.decimal(root.radius()));
       rows.addAll(Collections.nCopies(root.multiplicity(), parts));
       objects.addAll(Collections.nCopies(root.multiplicity(), object));
     }
@@ -109,7 +110,7 @@ final class RootsCommand extends PolynomialCommand {
     if (part.signum() == 0 || (Double.isFinite(near) && Math.abs(near) >= Double.MIN_NORMAL)) {
       return NumberOutput.toString(near, true);
     }
-    return Digits.text(part.round(new MathContext(17)).stripTrailingZeros())
+    return ProvenDigits.text(part.round(new MathContext(17)).stripTrailingZeros())
         .replaceFirst("^(-?[0-9])E", "$1.0E");
   }
 

@@ -26,7 +26,7 @@ final class Solutions {
   private Solutions() {}
 
   static Supplier<Result> prepare(Request input, List<Value> given, Option in) {
-    Digits.of(input.arguments());
+    ProvenDigits.of(input.arguments());
     if (new Plot(input.arguments()).isWanted()) {
       throw new InvalidInputException(
           "--plot needs two equations in two variables, with rational coefficients");
@@ -69,7 +69,7 @@ final class Solutions {
       Arguments arguments,
       List<String> columns,
       List<PolynomialSystem.Solution> solutions) {
-    int digits = Digits.of(arguments);
+    int digits = ProvenDigits.of(arguments);
     AtomicInteger done = new AtomicInteger();
     List<List<Cell>> values =
         Execution.inParallel(
@@ -77,7 +77,8 @@ final class Solutions {
             i -> {
               List<Cell> cells =
                   solutions.get(i).values().stream()
-                      .<Cell>map(value -> Digits.cell(value, value.toDigits(digits), arguments))
+                      .<Cell>map(
+                          value -> ProvenDigits.cell(value, value.toDigits(digits), arguments))
                       .toList();
               Execution.progress(
                   "digits of the solutions", done.incrementAndGet(), solutions.size());
@@ -106,6 +107,6 @@ final class Solutions {
     answer.add("count", Cell.count(solutions.size()));
     answer.add(Field.of("solutions", Cell.list(table)).hiddenIn(Format.JSON));
     answer.add(Field.of("solutions", Cell.list(objects)).onlyIn(Format.JSON));
-    Digits.declare(answer, arguments);
+    ProvenDigits.declare(answer, arguments);
   }
 }

@@ -41,8 +41,8 @@ final class SolveCommand extends Command {
         Several.G,
         Several.VARIABLES,
         IN,
-        Digits.OPTION,
-        Digits.EXACT,
+        ProvenDigits.OPTION,
+        ProvenDigits.EXACT,
         Plot.OPTION,
         Plot.WINDOW);
   }
@@ -54,7 +54,7 @@ final class SolveCommand extends Command {
 
   @Override
   protected Supplier<Result> prepare(Request input) {
-    Digits.of(input.arguments());
+    ProvenDigits.of(input.arguments());
     List<Value> given = Several.given(input);
     if (given.size() < 2) {
       input.require(Several.G);

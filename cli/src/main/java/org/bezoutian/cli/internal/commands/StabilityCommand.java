@@ -58,7 +58,7 @@ final class StabilityCommand extends PolynomialCommand {
         "-F s^3+6s^2+5s+k",
         REGION,
         BOUNDARY,
-        Digits.OPTION,
+        ProvenDigits.OPTION,
         Plot.OPTION,
         IN,
         Plot.WINDOW);
@@ -96,7 +96,7 @@ final class StabilityCommand extends PolynomialCommand {
   @Override
   protected <T> void solve(Job<T> job) {
     Region region = region(job.input());
-    int digits = Digits.of(job.arguments());
+    int digits = ProvenDigits.of(job.arguments());
     Plot plot = new Plot(job.arguments());
     int parameters = job.parameters().size();
     if (plot.isWanted() && parameters > 2) {
@@ -179,7 +179,7 @@ final class StabilityCommand extends PolynomialCommand {
   }
 
   private static void crossings(Job<?> job, StableRanges ranges, Region region, int digits) {
-    Function<RealAlgebraic, Cell> decimal = x -> Digits.decimal(x.toDigits(digits).value());
+    Function<RealAlgebraic, Cell> decimal = x -> ProvenDigits.decimal(x.toDigits(digits).value());
     List<Cell> breaks = ByRanges.toldApart(ranges.breaks(), digits);
     List<Cell> rows = new ArrayList<>();
     for (int i = 0; i < ranges.breaks().size(); i++) {
@@ -189,7 +189,9 @@ final class StabilityCommand extends PolynomialCommand {
           BigDecimal angle =
               new BigDecimal(at.angle(), new MathContext(Math.min(digits, ANGLE_DIGITS)));
           Cell im = decimal.apply(at.im());
-          place = List.of(decimal.apply(at.re()), im, region.isDisc() ? Digits.decimal(angle) : im);
+          place =
+              List.of(
+                  decimal.apply(at.re()), im, region.isDisc() ? ProvenDigits.decimal(angle) : im);
         }
         rows.add(
             Cell.group("at", breaks.get(i))

@@ -208,11 +208,9 @@ public final class CurveInput {
         end.set(axis, e.add(origin.get(axis), numbers.get(0)));
         points.add(end);
       } else {
-        Lists.partition(numbers, 2)
-            .forEach(
-                p ->
-                    points.add(
-                        List.of(e.add(origin.get(0), p.get(0)), e.add(origin.get(1), p.get(1)))));
+        for (List<Expression> p : Lists.partition(numbers, 2)) {
+          points.add(List.of(e.add(origin.get(0), p.get(0)), e.add(origin.get(1), p.get(1))));
+        }
       }
       from = points.get(0);
     }
@@ -223,7 +221,7 @@ public final class CurveInput {
    * A path, or the rows of a table that has the headings x and y. Columns that name or number the
    * points are passed over.
    */
-  static Optional<Value> ofFile(Source source) {
+  static Optional<Value> ofFile(InputText source) {
     if (PATH.matcher(source.text().strip()).matches()) {
       return Optional.of(Value.written(source, 0, source.text()));
     }

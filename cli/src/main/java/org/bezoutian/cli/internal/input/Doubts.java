@@ -167,7 +167,7 @@ final class Doubts {
   }
 
   /** Refuses a line of words below a value, which would otherwise join it. */
-  static void refuseProse(Source source, int from, int to) {
+  static void refuseProse(InputText source, int from, int to) {
     if (source.text().substring(from, to).strip().indexOf('\n') < 0) {
       return;
     }

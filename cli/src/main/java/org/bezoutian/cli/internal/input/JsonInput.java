@@ -44,7 +44,7 @@ final class JsonInput {
   private JsonInput() {}
 
   /** A problem or, as its F, a saved result. */
-  static void readProblem(Source source, Problem problem) {
+  static void readProblem(InputText source, Problem problem) {
     if (SavedJson.mayBe(source.text())) {
       Value saved = SavedJson.read(source, problem.keys());
       if (saved.saved().containsKey(SavedJson.CHOICES) && !saved.saved().containsKey(Keys.F)) {
@@ -78,7 +78,7 @@ final class JsonInput {
   }
 
   /** An object of names and their values, as NAME=VALUE. */
-  static Value settings(Source source, JsonParser parser) throws IOException {
+  static Value settings(InputText source, JsonParser parser) throws IOException {
     int start = offset(parser);
     List<Value> cells = new ArrayList<>();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
@@ -89,7 +89,7 @@ final class JsonInput {
     return Value.ofCells(source, start, cells);
   }
 
-  static <R> R parse(Source source, Reader<R> reader) {
+  static <R> R parse(InputText source, Reader<R> reader) {
     try (JsonParser parser = FACTORY.createParser(source.text())) {
       try {
         parser.nextToken();
@@ -113,7 +113,7 @@ final class JsonInput {
   }
 
   /** An object with x, y and perhaps a weight, as their list. */
-  private static Value point(Source source, JsonParser parser, int depth) throws IOException {
+  private static Value point(InputText source, JsonParser parser, int depth) throws IOException {
     int start = offset(parser);
     List<String> names = new ArrayList<>();
     List<Value> cells = new ArrayList<>();
@@ -126,7 +126,7 @@ final class JsonInput {
         source, start, CurveInput.inOrder(names, cells, Value.ofCells(source, start, List.of())));
   }
 
-  static Value value(Source source, JsonParser parser, int depth) throws IOException {
+  static Value value(InputText source, JsonParser parser, int depth) throws IOException {
     JsonToken token = parser.currentToken();
     int offset = offset(parser);
     if (token == JsonToken.VALUE_STRING || (token != null && token.isNumeric())) {

@@ -17,7 +17,7 @@ public final class JsonLine {
 
   /** The values by key, without the id and without those that are null. */
   public static Map<String, Value> read(String line) {
-    Source whole = Source.option("the line", line);
+    InputText whole = InputText.option("the line", line);
     return JsonInput.parse(
         whole,
         parser -> {
@@ -29,7 +29,7 @@ public final class JsonLine {
           while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             JsonToken token = parser.nextToken();
-            Source source = Source.option(key, "");
+            InputText source = InputText.option(key, "");
             if (key.equals(ID) || token == JsonToken.VALUE_NULL) {
               parser.skipChildren();
               continue;

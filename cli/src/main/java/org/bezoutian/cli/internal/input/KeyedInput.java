@@ -22,7 +22,7 @@ final class KeyedInput {
   private KeyedInput() {}
 
   /** Tells whether the source is in this format, that is, has a known key. */
-  static boolean read(Source source, Problem problem) {
+  static boolean read(InputText source, Problem problem) {
     String text = source.text();
     Keys keys = problem.keys();
     List<Entry> entries = new ArrayList<>();
@@ -50,7 +50,7 @@ final class KeyedInput {
   }
 
   /** Refuses text above the first key that could be part of the problem. */
-  static void checkTitle(Source source, int end, Problem problem) {
+  static void checkTitle(InputText source, int end, Problem problem) {
     Keys keys = problem.keys();
     checkNoBareKey(source, 0, end, keys);
     int offset = 0;
@@ -79,7 +79,7 @@ final class KeyedInput {
   }
 
   /** Refuses a line such as {@code G 5 6 7}, which would otherwise join the value above it. */
-  private static void checkNoBareKey(Source source, int from, int to, Keys keys) {
+  private static void checkNoBareKey(InputText source, int from, int to, Keys keys) {
     Matcher line = FIRST_WORD.matcher(source.text()).region(from, to).useAnchoringBounds(false);
     while (line.find()) {
       String word = line.group(1);

@@ -20,14 +20,14 @@ final class ListFile {
 
   private ListFile() {}
 
-  static Value read(Source file, Keys keys, Consumer<String> warn) {
+  static Value read(InputText file, Keys keys, Consumer<String> warn) {
     if (MpsolveInput.isOne(file)) {
       return MpsolveInput.read(file);
     }
     if (file.text().contains("# ") && NO_LIST.matcher(file.text()).find()) {
       throw file.fault(0, "this result reads back only from JSON; save it with --format json");
     }
-    Source source =
+    InputText source =
         file.text().stripLeading().startsWith("{\n  \"") ? file : file.withoutComments(warn);
     String text = source.text().strip();
     boolean quotes = text.indexOf('"') >= 0;
@@ -52,7 +52,7 @@ final class ListFile {
     return Value.written(source, 0, source.text());
   }
 
-  private static Value quotedCells(Source source) {
+  private static Value quotedCells(InputText source) {
     char delimiter = Rows.delimiter(source.text());
     List<Value> cells = new ArrayList<>();
     Set<Integer> widths = new HashSet<>();

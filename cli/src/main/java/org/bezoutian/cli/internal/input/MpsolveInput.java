@@ -40,23 +40,23 @@ final class MpsolveInput {
           "dense",
           "sparse");
 
-  private final Source source;
+  private final InputText source;
   private final Map<String, String> options = new HashMap<>();
   private final Deque<String> words = new ArrayDeque<>();
 
   /** The older format writes a fraction as two integers. */
   private boolean pairs;
 
-  private MpsolveInput(Source source) {
+  private MpsolveInput(InputText source) {
     this.source = source;
   }
 
-  static boolean isOne(Source source) {
+  static boolean isOne(InputText source) {
     return START.matcher(source.text()).lookingAt();
   }
 
   /** The coefficients, with their basis and domain as a saved result has them. */
-  static Value read(Source source) {
+  static Value read(InputText source) {
     return new MpsolveInput(source).polynomial();
   }
 

@@ -17,7 +17,7 @@ final class MsolveInput {
   private MsolveInput() {}
 
   /** Tells whether the source is in this format. */
-  static boolean read(Source source, Problem problem) {
+  static boolean read(InputText source, Problem problem) {
     Matcher head = HEAD.matcher(source.text());
     if (!head.lookingAt()) {
       return false;

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.bezoutian.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ public final class Problem {
   private final Map<String, Value> overridden = new HashMap<>();
 
   /** Each file is read once, since it may be a pipe. */
-  private final Map<String, Source> sources = new HashMap<>();
+  private final Map<String, InputText> sources = new HashMap<>();
 
   private final Map<String, Value> files = new HashMap<>();
   private final @Nullable InputStream standardInput;
@@ -48,14 +49,14 @@ public final class Problem {
    * @param ofSamples whether any two columns of numbers are nodes and values
    */
   public void read(String name, boolean ofSamples) {
-    Source source =
-        name.equals("-") ? standardInput() : Source.file(Source.option("", "").resolve(name));
+    InputText source =
+        name.equals("-") ? standardInput() : InputText.file(InputText.option("", "").resolve(name));
     inputIsProblem = name.equals("-");
     if (MpsolveInput.isOne(source)) {
       add(Keys.F, MpsolveInput.read(source));
       return;
     }
-    Source bare =
+    InputText bare =
         source.text().stripLeading().startsWith("{") ? source : source.withoutComments(this::warn);
     if (bare.text().stripLeading().startsWith("{")) {
       JsonInput.readProblem(bare, this);
@@ -72,7 +73,7 @@ public final class Problem {
     find(Keys.VERSION).ifPresent(Problem::checkVersion);
   }
 
-  private Source standardInput() {
+  private InputText standardInput() {
     if (standardInput == null || inputIsProblem) {
       throw new InvalidInputException(
           inputIsProblem
@@ -80,7 +81,7 @@ public final class Problem {
               : "@- cannot be read here; save it in a file");
     }
     try {
-      return Source.read("standard input", standardInput, Path.of(""));
+      return InputText.read("standard input", standardInput, Path.of(""));
     } catch (IOException e) {
       throw new InvalidInputException("cannot read standard input: " + e.getMessage(), e);
     }
@@ -143,13 +144,11 @@ public final class Problem {
   /** Puts the values of an option in place of the file's. */
   public void override(String spelling, List<Value> given) {
     String key = keys.find(spelling).orElse("");
-    find(key)
-        .filter(old -> !old.isOption())
-        .ifPresent(
-            old -> {
-              overridden.put(key, old);
-              values.remove(key);
-            });
+    Optional<Value> old = find(key);
+    if (old.isPresent() && !old.get().isOption()) {
+      overridden.put(key, old.get());
+      values.remove(key);
+    }
     given.forEach(value -> add(spelling, value));
   }
 
@@ -182,12 +181,11 @@ public final class Problem {
   /** The values of the keys that are parameters of some basis, in a map of their own. */
   public Map<String, Value> basisParameters() {
     Map<String, Value> parameters = new LinkedHashMap<>();
-    values.forEach(
-        (key, list) -> {
-          if (keys.isBasisParameter(key)) {
-            parameters.put(key, list.get(0));
-          }
-        });
+    for (Map.Entry<String, List<Value>> entry : values.entrySet()) {
+      if (keys.isBasisParameter(entry.getKey())) {
+        parameters.put(entry.getKey(), entry.getValue().get(0));
+      }
+    }
     return parameters;
   }
 
@@ -287,15 +285,12 @@ public final class Problem {
     return reference.isStandardInput() ? "" : reference.path().orElseThrow().toString();
   }
 
-  private Source source(Value reference) {
-    return sources.computeIfAbsent(
-        nameOf(reference),
-        name ->
-            reference.located(
-                () ->
-                    reference.isStandardInput()
-                        ? standardInput()
-                        : Source.file(reference.path().orElseThrow())));
+  private InputText source(Value reference) {
+    Supplier<InputText> read =
+        reference.isStandardInput()
+            ? this::standardInput
+            : () -> InputText.file(reference.path().orElseThrow());
+    return sources.computeIfAbsent(nameOf(reference), name -> reference.located(read));
   }
 
   /** Refuses a {@code --case} that picked nothing. */

@@ -37,13 +37,10 @@ final class Ratio {
     Expression denominator = fraction.denominator();
     for (Expression divisor : divisors) {
       Expression given = reading.substitute().apply(divisor).numerator();
-      Expression cancelled =
-          given.termCount() == 0
-              ? given
-              : Expression.domain().divide(given, given.gcd(denominator));
       if (given.termCount() == 0) {
         throw new InvalidInputException("the denominator " + divisor + " vanishes at these values");
       }
+      Expression cancelled = Expression.domain().divide(given, given.gcd(denominator));
       if (cancelled.degreeIn(x) > 0) {
         place.warn(
             "the factor "

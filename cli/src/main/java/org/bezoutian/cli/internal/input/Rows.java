@@ -18,11 +18,11 @@ final class Rows {
   }
 
   /** A cell, in which a comma marks decimals if semicolons separate the columns. */
-  static Value cell(Source source, int offset, String text, char delimiter) {
+  static Value cell(InputText source, int offset, String text, char delimiter) {
     return Value.written(source, offset, delimiter == ';' ? text.replace(',', '.') : text);
   }
 
-  static void refuseWider(Source source, int offset, List<String> cells, int headings) {
+  static void refuseWider(InputText source, int offset, List<String> cells, int headings) {
     for (int k = headings; k < cells.size(); k++) {
       if (!cells.get(k).isEmpty()) {
         throw source.fault(
@@ -33,7 +33,7 @@ final class Rows {
     }
   }
 
-  static void refuseAccounting(Source source, int offset, String cell) {
+  static void refuseAccounting(InputText source, int offset, String cell) {
     if (cell.startsWith("(") && cell.matches("\\([0-9.,]+\\)")) {
       throw source.fault(
           offset,
@@ -45,7 +45,7 @@ final class Rows {
 
   /** Gives the action the offset and the trimmed cells of each row that is not empty. */
   static void forEach(
-      Source source, int start, char delimiter, BiConsumer<Integer, List<String>> action) {
+      InputText source, int start, char delimiter, BiConsumer<Integer, List<String>> action) {
     // Counted first, since the cells of a table past the limit may not fit the heap.
     if (source.text().lines().filter(line -> !line.isBlank()).count()
         > Value.MAX_CELLS + TableInput.MAX_TITLE_LINES) {

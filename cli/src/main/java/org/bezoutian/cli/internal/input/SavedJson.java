@@ -43,13 +43,13 @@ final class SavedJson {
   private static final ImmutableSet<String> LISTS =
       ImmutableSet.of("factors", "subresultants", "polynomials", "cases");
 
-  private final Source source;
+  private final InputText source;
   private final Map<String, Value> found = new HashMap<>();
   private final List<Value> listed = new ArrayList<>();
   private final List<Value> formulas = new ArrayList<>();
   private final Map<String, Expression> defined = new HashMap<>();
 
-  private SavedJson(Source source) {
+  private SavedJson(InputText source) {
     this.source = source;
   }
 
@@ -64,7 +64,7 @@ final class SavedJson {
    * The array, or a value without cells whose {@link Value#saved} has the keys and any {@link
    * #CHOICES}.
    */
-  static Value read(Source source, Keys keys) {
+  static Value read(InputText source, Keys keys) {
     if (!source.text().stripLeading().startsWith("{")) {
       return JsonInput.parse(source, parser -> JsonInput.value(source, parser, 0));
     }
@@ -92,20 +92,12 @@ final class SavedJson {
     Map<String, Value> saved = new HashMap<>();
     found.forEach((key, value) -> saved.put(key, value.savedWith(saved)));
     if (polynomial != null || !listed.isEmpty()) {
-      saved.put(
-          CHOICES,
-          Value.lazily(
-              source,
-              Lists.transform(
-                  polynomial != null ? List.of(polynomial) : listed,
-                  p -> polynomial(p).savedWith(saved))));
+      List<Value> written = polynomial != null ? List.of(polynomial) : listed;
+      saved.put(CHOICES, Value.lazily(source, written, p -> polynomial(p).savedWith(saved)));
     } else if (!formulas.isEmpty()) {
-      saved.put(
-          CHOICES,
-          Value.lazily(source, Lists.transform(formulas, formula -> factor(formula, expression))));
+      saved.put(CHOICES, Value.lazily(source, formulas, formula -> factor(formula, expression)));
     } else if (expression != null) {
-      saved.put(
-          CHOICES, Value.lazily(source, Lists.transform(List.of(expression), this::expression)));
+      saved.put(CHOICES, Value.lazily(source, List.of(expression), this::expression));
     }
     return Value.ofCells(source, 0, List.of()).savedWith(saved);
   }
@@ -183,17 +175,16 @@ final class SavedJson {
             .mapToInt(name -> Integer.parseInt(name.substring(prefix.length())))
             .max()
             .orElse(0);
+    boolean linear = true;
     List<Value> cells = new ArrayList<>();
     Map<String, Expression> zeros = new HashMap<>();
     for (int k = 0; k <= degree; k++) {
       Expression coefficient = sum.derivative(prefix + k);
       zeros.put(prefix + k, Expression.domain().zero());
       cells.add(formula.rewritten(coefficient.toString()));
-      if (coefficient.parameters().stream().anyMatch(name -> name.startsWith(prefix))) {
-        throw formula.fault("this is no sum of multiples of the members");
-      }
+      linear &= coefficient.parameters().stream().noneMatch(name -> name.startsWith(prefix));
     }
-    if (sum.substitute(zeros).termCount() > 0) {
+    if (!linear || sum.substitute(zeros).termCount() > 0) {
       throw formula.fault("this is no sum of multiples of the members");
     }
     return Value.ofCells(source, 0, cells);

@@ -40,10 +40,9 @@ final class SavedResults {
     if (problem.find(Keys.BASIS).isEmpty()
         && family.isPresent()
         && !given.stream().allMatch(key -> takes(family.get(), key))) {
-      contradicted(
-          polynomial,
-          Keys.BASIS,
-          " in the " + basis.word() + " basis, which takes no " + String.join(" or ", given));
+      String others = String.join(" or ", given);
+      String how = " in the " + basis.word() + " basis, which takes no " + others;
+      contradicted(polynomial, Keys.BASIS, how);
       return;
     }
     adoptWord(polynomial, Keys.BASIS);
@@ -66,17 +65,9 @@ final class SavedResults {
       set(key, saved);
     } else if (saved != null
         && !saved.word().equalsIgnoreCase(given.get().word().replace(" ", ""))) {
+      String with = " with " + key + " ";
       contradicted(
-          polynomial,
-          key,
-          " with "
-              + key
-              + " "
-              + saved.word()
-              + ", but is read with "
-              + key
-              + " "
-              + given.get().word());
+          polynomial, key, with + saved.word() + ", but is read" + with + given.get().word());
     }
   }
 

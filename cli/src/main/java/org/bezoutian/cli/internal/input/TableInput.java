@@ -30,14 +30,14 @@ final class TableInput {
       Pattern.compile(
           "|-|%|\u00b0.*|[\\[(]\\D.*[\\])]|\\[1]|(?:[GMkcm\u00b5\u03bcun]?(?:[smgVAKNWJL\u03a9]|Hz|Pa|mol)|h|\\p{L}{3,}+)[\u00b2\u00b3]?(?:/.++)?");
 
-  private final Source source;
+  private final InputText source;
   private final int start;
   private final char delimiter;
   private final Problem problem;
   private final List<Column> columns = new ArrayList<>();
   private boolean summarised;
 
-  private TableInput(Source source, int start, char delimiter, Problem problem) {
+  private TableInput(InputText source, int start, char delimiter, Problem problem) {
     this.source = source;
     this.start = start;
     this.delimiter = delimiter;
@@ -45,7 +45,7 @@ final class TableInput {
   }
 
   /** Tells whether the source is in this format, that is, has a heading with a key or x and y. */
-  static boolean read(Source source, Problem problem, boolean ofSamples) {
+  static boolean read(InputText source, Problem problem, boolean ofSamples) {
     int offset = 0;
     List<String> lines = source.text().lines().limit(MAX_TITLE_LINES).toList();
     int titleEnd = Integer.MAX_VALUE;
@@ -91,17 +91,17 @@ final class TableInput {
   }
 
   /** Two columns of numbers as nodes and values, below any titles, headings and units. */
-  private static boolean readSamples(Source given, Problem problem) {
+  private static boolean readSamples(InputText given, Problem problem) {
     List<String> lines = given.text().lines().limit(MAX_TITLE_LINES).toList();
     int first = Iterables.indexOf(lines, line -> isData(cells(line)));
     if (first < 0) {
       return false;
     }
     List<String> data = cells(lines.get(first));
-    Source source =
+    InputText source =
         CharMatcher.anyOf(",;\t").matchesAnyOf(lines.get(first))
             ? given
-            : new Source(
+            : new InputText(
                 given.name(),
                 given.text().replaceAll("(?m)^ +| +$", "").replaceAll(" +", "\t"),
                 given.folder(),

@@ -13,14 +13,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.SyntaxException;
 import org.bezoutian.symbolic.Expression;
+import org.bezoutian.symbolic.ExpressionReader;
 import org.bezoutian.text.Substitution;
 import org.bezoutian.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +55,7 @@ public final class Value {
 
   private static final Pattern ROW = Pattern.compile("[^\\[\\];\\s][^\\[\\];]*+");
 
-  private final Source source;
+  private final InputText source;
   private final int offset;
   private final String text;
   private final @Nullable List<Value> cells;
@@ -68,7 +71,7 @@ public final class Value {
   private @Nullable Expression expression;
 
   private Value(
-      Source source,
+      InputText source,
       int offset,
       String text,
       @Nullable List<Value> cells,
@@ -84,20 +87,20 @@ public final class Value {
 
   /** The value of an option. */
   public static Value option(String name, String text) {
-    return written(Source.option(name, text), 0, text);
+    return written(InputText.option(name, text), 0, text);
   }
 
-  static Value written(Source source, int offset, String text) {
+  static Value written(InputText source, int offset, String text) {
     return new Value(source, offset, text, null, Reading.PLAIN, Map.of());
   }
 
-  static Value ofCells(Source source, int offset, List<Value> cells) {
+  static Value ofCells(InputText source, int offset, List<Value> cells) {
     return new Value(source, offset, "", List.copyOf(cells), Reading.PLAIN, Map.of());
   }
 
   /** Cells that are made only when they are asked for. */
-  static Value lazily(Source source, List<Value> cells) {
-    return new Value(source, 0, "", cells, Reading.PLAIN, Map.of());
+  static Value lazily(InputText source, List<Value> written, UnaryOperator<Value> cell) {
+    return new Value(source, 0, "", Lists.transform(written, cell::apply), Reading.PLAIN, Map.of());
   }
 
   /** This value, to be read in another way. */
@@ -119,7 +122,12 @@ public final class Value {
 
   /** Another text at this value's place. */
   Value rewritten(String other) {
-    return written(source, offset, other).with(reading);
+    return part(0, other);
+  }
+
+  /** A text that starts so far into this value. */
+  private Value part(int start, String other) {
+    return written(source, offset + start, other).with(reading);
   }
 
   /** The value as one text, with any cells in square brackets. */
@@ -267,10 +275,10 @@ public final class Value {
       return List.of();
     }
     List<Value> lines = new ArrayList<>();
-    int start = offset;
+    int start = 0;
     for (String line : Splitter.on('\n').split(text)) {
       if (!line.isBlank()) {
-        lines.add(written(source, start, line).with(reading));
+        lines.add(part(start, line));
       }
       start += line.length() + 1;
     }
@@ -283,18 +291,15 @@ public final class Value {
    */
   public List<Value> formulas() {
     String bare = text.strip();
-    if (!saved.isEmpty() || (cells == null && !(bare.contains("[") || bare.startsWith("{")))) {
-      return List.of();
-    }
-    if (cells == null && !bare.matches("(?s)(?:[\\[{]|(?:@|lambda).*\\[).*[\\]}][;:]?")) {
-      return List.of();
-    }
-    if (cells == null
-        ? !isExpressionInX() || !(bare.contains(",") || bare.contains(";"))
-        : cells.size() < 2 || cells().stream().noneMatch(Value::isExpressionInX)) {
-      return List.of();
-    }
-    List<Value> items = items();
+    boolean several =
+        saved.isEmpty()
+            && (cells == null
+                ? (bare.contains("[") || bare.startsWith("{"))
+                    && bare.matches("(?s)(?:[\\[{]|(?:@|lambda).*\\[).*[\\]}][;:]?")
+                    && isExpressionInX()
+                    && (bare.contains(",") || bare.contains(";"))
+                : cells.size() > 1 && cells().stream().anyMatch(Value::isExpressionInX));
+    List<Value> items = several ? items() : List.of();
     return items.size() > 1 ? items : List.of();
   }
 
@@ -328,9 +333,7 @@ public final class Value {
   }
 
   private List<Value> parts(Function<Text, List<Text>> split) {
-    return ask(split).stream()
-        .map(part -> written(source, offset + part.position(), part.toString()).with(reading))
-        .toList();
+    return ask(split).stream().map(item -> part(item.position(), item.toString())).toList();
   }
 
   /** Whether this is a list of polynomials rather than of numbers. */
@@ -391,8 +394,8 @@ public final class Value {
   public List<Expression> coefficients() {
     if (!isExpressionInX()) {
       List<Expression> numbers = numbers();
-      if (reading.part() == Reading.Part.POLES && numbers.size() > 1) {
-        throw fault("--poles needs a fraction in the variable, not a list");
+      if (numbers.size() > 1) {
+        refusePoles();
       }
       if (numbers.size() == 1 && !isList()) {
         Doubts.ofConstant(
@@ -407,20 +410,20 @@ public final class Value {
   /** The coefficients in monomials of this text, which may be a fraction in the variable. */
   public List<Expression> ofFormula() {
     List<Expression> divisors = new ArrayList<>();
-    Optional<Expression> formula =
-        sole()
-            .ask(
-                written ->
-                    written.readBy(reading.reader().tellingDivisors(divisors::add)).formula());
-    if (formula.isEmpty() && reading.part() == Reading.Part.POLES) {
+    ExpressionReader reader = reading.reader().tellingDivisors(divisors::add);
+    Optional<Expression> formula = sole().ask(written -> written.readBy(reader).formula());
+    if (formula.isEmpty()) {
+      refusePoles();
+      return substituted(sole().ask(Text::monomialCoefficients));
+    }
+    BooleanSupplier isEquation = () -> sole().ask(Text::isEquation);
+    return located(() -> Ratio.coefficients(this, formula.get(), divisors, isEquation));
+  }
+
+  private void refusePoles() {
+    if (reading.part() == Reading.Part.POLES) {
       throw fault("--poles needs a fraction in the variable, not a list");
     }
-    return formula.isEmpty()
-        ? substituted(sole().ask(Text::monomialCoefficients))
-        : located(
-            () ->
-                Ratio.coefficients(
-                    this, formula.get(), divisors, () -> sole().ask(Text::isEquation)));
   }
 
   /** The value as one expression, in any names. An equation gives its left side less its right. */
@@ -443,7 +446,7 @@ public final class Value {
     List<Value> rows = new ArrayList<>();
     if (MATRIX.matcher(text).matches()) {
       for (Matcher row = ROW.matcher(text); row.find(); ) {
-        rows.add(written(source, offset + row.start(), row.group()).with(reading));
+        rows.add(part(row.start(), row.group()));
       }
     }
     return (rows.isEmpty() ? lists() : rows).stream().map(Value::numbers).toList();

@@ -1,6 +1,7 @@
 package org.bezoutian.cli.internal.job;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -34,17 +35,7 @@ final class Echo {
     }
     StringJoiner setting =
         new StringJoiner("; ", "read: ", "").add("basis " + operands.basis().family().name());
-    operands
-        .basis()
-        .parameters()
-        .forEach(
-            (name, lists) ->
-                setting.add(
-                    name
-                        + " "
-                        + (lists.size() == 1
-                            ? join(lists.get(0).coefficients())
-                            : join(lists.stream().map(WrittenPolynomial::coefficients).toList()))));
+    operands.basis().parameters().forEach((name, lists) -> setting.add(name + " " + listed(lists)));
     setting.add("variable " + variable).add("over " + over.name());
     if (!over.parameters().isEmpty()) {
       setting.add("parameters " + join(over.parameters()));
@@ -69,6 +60,11 @@ final class Echo {
     return p.coefficients().size() <= MAX_COEFFICIENTS
         && p.coefficients().stream()
             .allMatch(c -> c.termCount() <= MAX_COEFFICIENTS && c.toString().length() <= MAX_LINE);
+  }
+
+  private static String listed(List<WrittenPolynomial> lists) {
+    List<List<Expression>> all = Lists.transform(lists, WrittenPolynomial::coefficients);
+    return join(all.size() == 1 ? all.get(0) : all);
   }
 
   private static String join(Collection<?> items) {

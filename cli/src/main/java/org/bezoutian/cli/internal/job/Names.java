@@ -1,14 +1,15 @@
 package org.bezoutian.cli.internal.job;
 
-import com.google.common.base.Joiner;
-import com.google.common.collect.Lists;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.bezoutian.InvalidInputException;
 import org.bezoutian.cli.internal.input.Reading;
 import org.bezoutian.cli.internal.output.Greek;
@@ -19,6 +20,7 @@ import org.bezoutian.symbolic.NamedRoot;
 public final class Names {
   private static final String FUNCTION = "(?i)sqrt|exp|ln|log|abs|sin|cos|tan";
 
+  private static final String PI = "pi|Pi|PI|\u03c0";
   private static final int MAX_WARNINGS = 3;
 
   private Names() {}
@@ -45,48 +47,33 @@ public final class Names {
     }
     inExpressions.removeAll(over.roots());
     String x = input.variable();
-    Stream<String> hidden =
-        inExpressions.stream()
-            // x2 beside x0 or x1 is one of a series, and no square.
-            .filter(
-                name ->
-                    !name.matches(Pattern.quote(x) + "[0-9]+")
-                        || !(names.contains(x + "0") || names.contains(x + "1")))
-            .flatMap(
-                name ->
-                    product(name, x)
-                        .map(
-                            meant ->
-                                name
-                                    + " is read as one parameter; if it should contain the"
-                                    + " variable, write "
-                                    + meant)
-                        .stream());
-    Stream.concat(names.stream().flatMap(name -> constant(name, names).stream()), hidden)
-        .limit(MAX_WARNINGS)
-        .forEach(input::warn);
+    List<String> warnings = new ArrayList<>();
+    names.forEach(name -> constant(name, names).ifPresent(warnings::add));
+    // x2 beside x0 or x1 is one of a series, and no square.
+    if (names.contains(x + "0") || names.contains(x + "1")) {
+      inExpressions.removeIf(name -> name.matches(Pattern.quote(x) + "[0-9]+"));
+    }
+    String advice = " is read as one parameter; if it should contain the variable, write ";
+    for (String name : inExpressions) {
+      product(name, x).ifPresent(meant -> warnings.add(name + advice + meant));
+    }
+    Iterables.limit(warnings, MAX_WARNINGS).forEach(input::warn);
   }
 
   /** Warns of names in several variables that look like a constant, or like a product of others. */
   public static void check(Set<String> names, Request input) {
-    Stream<String> products =
-        names.stream()
-            .filter(
-                name ->
-                    name.length() > 1
-                        && name.chars().allMatch(c -> names.contains(Character.toString(c))))
-            .map(
-                name ->
-                    name
-                        + " is read as one name; for a product, write "
-                        + Joiner.on('*').join(Lists.charactersOf(name)));
-    Stream.concat(
-            names.stream()
-                .filter(name -> name.matches("pi|Pi|PI|\u03c0|I"))
-                .map(name -> name + " is read as a name, and not as the number"),
-            products)
-        .limit(MAX_WARNINGS)
-        .forEach(input::warn);
+    List<String> warnings = new ArrayList<>();
+    for (String name : Sets.filter(names, each -> each.matches(PI + "|I"))) {
+      warnings.add(name + " is read as a name, and not as the number");
+    }
+    for (String name : names) {
+      List<String> letters = Splitter.fixedLength(1).splitToList(name);
+      if (letters.size() > 1 && names.containsAll(letters)) {
+        warnings.add(
+            name + " is read as one name; for a product, write " + String.join("*", letters));
+      }
+    }
+    Iterables.limit(warnings, MAX_WARNINGS).forEach(input::warn);
   }
 
   private static void requireUnit(String name, Over over, String variable) {
@@ -143,7 +130,7 @@ public final class Names {
           start
               + "for the imaginary unit, add --over gaussian, which takes no other parameter and no"
               + " sqrt");
-    } else if (name.matches("pi|Pi|PI|\u03c0")) {
+    } else if (name.matches(PI)) {
       return Optional.of(
           start + "for the number, give its digits, as in --at " + name + "=3.14159265358979");
     } else if (name.equalsIgnoreCase("e")) {

@@ -45,7 +45,7 @@ public record Operands(
         values.stream().filter(value -> value.derivativeOfF() == 0 && !value.callsF()).toList();
     boolean named = input.find(Options.BASIS).isPresent();
     problem.adopt(written);
-    new Variable(input, command).choose(written);
+    new VariableChoice(input, command).choose(written);
     WrittenBasis basis = input.basis();
     List<WrittenPolynomial> all = new ArrayList<>();
     Reading reading =

@@ -61,10 +61,8 @@ public final class Request {
     problem.requireKnownKeys();
     ExpressionReader reader =
         asDoubles() ? ExpressionReader.exact().asDoubles() : ExpressionReader.exact();
-    problem.readAs(
-        problem
-            .reading()
-            .by(arguments.command().takesRoots(arguments) ? reader.withRoots() : reader));
+    boolean roots = arguments.command().takesRoots(arguments);
+    problem.readAs(problem.reading().by(roots ? reader.withRoots() : reader));
     if (arguments.has(Options.SHOW)) {
       arguments.word(Options.SHOW);
     }
@@ -183,10 +181,8 @@ public final class Request {
     String variable = own.find(Keys.VARIABLE).map(Value::word).orElse(Reading.PLAIN.variable());
     own.readAs(own.reading().in(variable));
     WrittenBasis basis = WrittenBasis.of(own.find(Keys.BASIS), own.basisParameters(), own, false);
-    return problem.bind(
-        Value.option(
-            value.origin(),
-            "(" + WrittenPolynomial.of(own.bind(value), false).expression(basis, variable) + ")"));
+    Expression formula = WrittenPolynomial.of(own.bind(value), false).expression(basis, variable);
+    return problem.bind(Value.option(value.origin(), "(" + formula + ")"));
   }
 
   /** The basis of the problem. */

@@ -23,23 +23,16 @@ import org.bezoutian.symbolic.Formula;
 
 /**
  * The option {@code --show}: it rewrites the polynomials of a result, which it knows by their keys.
+ *
+ * @param rewrite gives the new texts of one polynomial
+ * @param formula whether those are one formula
  */
-final class Show {
+record Show(UnaryOperator<List<String>> rewrite, boolean formula) {
   private static final ImmutableSet<String> KEYS =
       ImmutableSet.of(Keys.POLYNOMIAL, "subresultants", "u", "v", "cofactors");
 
   /** A result is echoed as a formula if its lists are no longer than this. */
   private static final int SHORT = 200;
-
-  /** The new texts of one polynomial. */
-  private final UnaryOperator<List<String>> rewrite;
-
-  private final boolean formula;
-
-  private Show(UnaryOperator<List<String>> rewrite, boolean formula) {
-    this.rewrite = rewrite;
-    this.formula = formula;
-  }
 
   /** The word that is given, if the command heeds it; otherwise an empty string. */
   static String word(Request input) {
@@ -67,13 +60,11 @@ final class Show {
     }
     Spelling<?> spelling = spelling(input, basis, domain);
     Optional<Members> named = spelling.named(result.names());
-    named.ifPresent(members -> result.details().put(Keys.MEMBER, members.letter()));
-    return formulas(
-            list ->
-                named
-                    .map(members -> FormulaWriter.sum(list, members::name))
-                    .orElseGet(() -> spelling.inMembers(list)))
-        .apply(result, named);
+    if (named.isEmpty()) {
+      return formulas(spelling::inMembers).apply(result, named);
+    }
+    result.details().put(Keys.MEMBER, named.get().letter());
+    return formulas(list -> FormulaWriter.sum(list, named.get()::name)).apply(result, named);
   }
 
   /**
@@ -85,13 +76,12 @@ final class Show {
       return;
     }
     List<List<String>> lists = new ArrayList<>();
-    new Show(
-            list -> {
-              lists.add(list);
-              return list;
-            },
-            false)
-        .apply(result, Optional.empty());
+    UnaryOperator<List<String>> noting =
+        list -> {
+          lists.add(list);
+          return list;
+        };
+    new Show(noting, false).apply(result, Optional.empty());
     if (input.highestFirst() && lists.stream().anyMatch(list -> list.size() > 1)) {
       input.warn(
           "the result's lists start at index 0, though --highest-first reads lists the other way"
@@ -140,13 +130,10 @@ final class Show {
     if (field.shape() == Field.Shape.CELL) {
       Layout layout = field.layout();
       if (layout instanceof Layout.Decision table) {
+        List<Cell> answers = table.answers().stream().map(a -> cell(table.key(), a)).toList();
         layout =
             new Layout.Decision(
-                table.key(),
-                table.conditions(),
-                table.when(),
-                table.answers().stream().map(answer -> cell(table.key(), answer)).toList(),
-                table.parameters());
+                table.key(), table.conditions(), table.when(), answers, table.parameters());
       }
       return Field.of(field.name(), cell(field.name(), field.cell().orElseThrow())).laidOut(layout);
     }

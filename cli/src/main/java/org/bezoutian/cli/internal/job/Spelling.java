@@ -29,18 +29,10 @@ final class Spelling<T> {
 
   /** Rounded coefficients are converted exactly, so that the formula equals the list. */
   String inPowers(List<String> coefficients) {
-    List<T> powers =
-        basis
-            .polynomial(
-                coefficients.stream()
-                    .map(
-                        text ->
-                            ExpressionReader.exact()
-                                .withRoots()
-                                .parse(text)
-                                .evaluate(domain, domain::symbol))
-                    .toList())
-            .monomialCoefficients();
+    ExpressionReader reader = ExpressionReader.exact().withRoots();
+    List<T> values =
+        WrittenPolynomial.evaluate(Lists.transform(coefficients, reader::parse), domain);
+    List<T> powers = basis.polynomial(values).monomialCoefficients();
     boolean decimals =
         coefficients.stream().anyMatch(text -> text.contains("."))
             && !domain.equals(Expression.domain())
@@ -58,15 +50,11 @@ final class Spelling<T> {
     String argument = x;
     if (ends.size() == 2) {
       T width = domain.subtract(ends.get(1), ends.get(0));
-      argument =
-          formula(
-              List.of(
-                  domain.negate(domain.divide(domain.add(ends.get(0), ends.get(1)), width)),
-                  domain.divide(domain.valueOf(2), width)));
+      T shift = domain.negate(domain.divide(domain.add(ends.get(0), ends.get(1)), width));
+      argument = formula(List.of(shift, domain.divide(domain.valueOf(2), width)));
     }
     return Members.of(basis.name(), argument)
-        .filter(
-            members -> taken.stream().noneMatch(name -> name.startsWith(members.letter() + "_")));
+        .filter(members -> taken.stream().noneMatch(members::has));
   }
 
   /** With each member written out. */

@@ -59,7 +59,7 @@ public record Field(
 
   /** This part, for which text has these lines. */
   public Field inText(String lines) {
-    return laidOut(new Layout.Lines(lines));
+    return laidOut(new Layout.InText(lines));
   }
 
   /** How the rows of a field nest. */

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bezoutian.cases.Relation;
+import org.bezoutian.symbolic.Program;
 
 /** Displayed formulas that need no package. */
 final class LatexFormat extends Notation {
@@ -33,10 +34,9 @@ final class LatexFormat extends Notation {
   void print(Printer out) {
     result.remarks().forEach(remark -> out.line("% " + remark));
     result.assumptions().forEach(value -> out.line("\\[ " + rewrite(value) + " \\neq 0 \\]"));
-    result
-        .steps()
-        .forEach(
-            step -> out.line("\\[ " + name(step.name()) + " = " + rewrite(step.text()) + " \\]"));
+    for (Program.Definition step : result.steps()) {
+      out.line("\\[ " + name(step.name()) + " = " + rewrite(step.text()) + " \\]");
+    }
     Consumer<String> cell = element -> out.print(rewrite(element));
     for (Field field : result.shownIn(Format.LATEX)) {
       if (field.layout() instanceof Layout.Decision decision) {
@@ -116,10 +116,8 @@ final class LatexFormat extends Notation {
       return list.items().stream()
           .map(this::write)
           .collect(Collectors.joining(",\\; ", "\\left( ", " \\right)"));
-    } else if (cell instanceof Cell.Verdict) {
+    } else if (cell instanceof Cell.Verdict || cell instanceof Cell.Words) {
       return words(cell.plain());
-    } else if (cell instanceof Cell.Words words) {
-      return words(words.text());
     }
     return rewrite(
         cell instanceof Cell.Decimal decimal ? decimal.text().replace('e', 'E') : cell.plain());
@@ -147,7 +145,7 @@ final class LatexFormat extends Notation {
     String typed = typeset.computeIfAbsent(name, LatexFormat::typeset);
     return result
         .members()
-        .filter(members -> members.index(name).isPresent())
+        .filter(members -> members.has(name))
         .map(members -> typed + "\\left(" + rewrite(members.argument()) + "\\right)")
         .orElse(typed);
   }

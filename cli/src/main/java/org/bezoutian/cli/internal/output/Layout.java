@@ -1,14 +1,15 @@
 package org.bezoutian.cli.internal.output;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bezoutian.cases.Relation;
 
 /** How a part appears outside JSON. It holds data; each format has its own way to write it. */
@@ -20,7 +21,7 @@ public sealed interface Layout {
   record Hidden(Set<Format> in) implements Layout {}
 
   /** As its shape says, but as these lines in text. */
-  record Lines(String text) implements Layout {}
+  record InText(String text) implements Layout {}
 
   /** A row for each answer, which holds where the conditions stand in these relations to zero. */
   record Decision(
@@ -32,13 +33,19 @@ public sealed interface Layout {
       implements Layout {
     /** The rows, each as its relations and then its answer. */
     List<List<String>> rows(Function<Relation, String> relation, Function<Cell, String> write) {
-      return IntStream.range(0, answers.size())
-          .mapToObj(
-              i ->
-                  Stream.concat(
-                          when.get(i).stream().map(relation),
-                          Stream.of(write.apply(answers.get(i))))
-                      .toList())
+      List<List<String>> rows = new ArrayList<>();
+      for (int i = 0; i < answers.size(); i++) {
+        rows.add(new ArrayList<>(Lists.transform(when.get(i), relation::apply)));
+        rows.get(i).add(write.apply(answers.get(i)));
+      }
+      return rows;
+    }
+
+    /** What must hold for one answer: each condition that matters, with its relation to zero. */
+    List<String> tests(int row, BiFunction<Cell, Relation, String> write) {
+      return IntStream.range(0, conditions.size())
+          .filter(j -> when.get(row).get(j) != Relation.ANY)
+          .mapToObj(j -> write.apply(conditions.get(j), when.get(row).get(j)))
           .toList();
     }
   }

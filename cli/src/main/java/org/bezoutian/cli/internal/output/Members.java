@@ -23,10 +23,13 @@ public record Members(String letter, String argument) {
     return letter + "_" + k;
   }
 
-  /** The index, if this is the name of a member. */
-  Optional<String> index(String name) {
-    return name.startsWith(letter + "_")
-        ? Optional.of(name.substring(letter.length() + 1))
-        : Optional.empty();
+  /** Whether this could be the name of a member. */
+  public boolean has(String name) {
+    return name.startsWith(letter + "_");
+  }
+
+  /** The index in the name of a member. */
+  String index(String name) {
+    return name.substring(letter.length() + 1);
   }
 }

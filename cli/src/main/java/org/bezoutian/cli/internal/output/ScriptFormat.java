@@ -12,13 +12,13 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.cases.Relation;
@@ -82,9 +82,9 @@ final class ScriptFormat extends Notation {
       if (result.members().isPresent()) {
         out.line("from sympy import chebyshevt, chebyshevu, hermite, laguerre, legendre");
       }
-    }
-    if (dialect == Dialect.SYMPY && parameters.size() < result.names().size()) {
-      out.line("from sympy import CRootOf, sqrt");
+      if (parameters.size() < result.names().size()) {
+        out.line("from sympy import CRootOf, sqrt");
+      }
     }
     for (String name : parameters) {
       if (dialect == Dialect.SYMPY) {
@@ -97,11 +97,8 @@ final class ScriptFormat extends Notation {
         .assumptions()
         .forEach(value -> comment("assuming that " + rewrite(value) + " is not zero", out));
     for (Program.Definition step : result.steps()) {
-      out.line(
-          name(step.name())
-              + dialect.say(Phrase.ASSIGN)
-              + element(step.text())
-              + dialect.say(Phrase.END));
+      out.print(name(step.name())).print(dialect.say(Phrase.ASSIGN));
+      out.print(element(step.text())).line(dialect.say(Phrase.END));
     }
     boolean first = true;
     for (Field field : result.shownIn(Format.valueOf(dialect.name()))) {
@@ -115,7 +112,7 @@ final class ScriptFormat extends Notation {
       }
       out.print(variable).print(dialect.say(Phrase.ASSIGN));
       if (field.layout() instanceof Layout.Decision table) {
-        out.print(piecewise(table.answers(), i -> tests(table, i), table.parameters()));
+        out.print(piecewise(table.answers(), i -> table.tests(i, this::test), table.parameters()));
       } else if (field.layout() instanceof Layout.Ranges ranges) {
         out.print(piecewise(ranges));
       } else {
@@ -129,12 +126,8 @@ final class ScriptFormat extends Notation {
     return field.layout() instanceof Layout.Decision || field.layout() instanceof Layout.Ranges;
   }
 
-  private List<String> tests(Layout.Decision table, int row) {
-    List<Relation> when = table.when().get(row);
-    return IntStream.range(0, when.size())
-        .filter(j -> when.get(j) != Relation.ANY)
-        .mapToObj(j -> dialect.compare(write(table.conditions().get(j)), when.get(j), "0"))
-        .toList();
+  private String test(Cell condition, Relation relation) {
+    return dialect.compare(write(condition), relation, "0");
   }
 
   /** The first test that holds decides, so each range needs only its upper end. */
@@ -169,13 +162,8 @@ final class ScriptFormat extends Notation {
               all.isEmpty() ? dialect.say(Phrase.TRUE) : dialect.say(Phrase.ALL, all),
               value));
     }
-    return dialect.say(
-        Phrase.PIECEWISE,
-        pieces,
-        parameters.stream()
-            .sorted()
-            .map(name -> write(Cell.element(name)))
-            .collect(Collectors.joining(", ")));
+    List<String> names = parameters.stream().sorted().map(p -> write(Cell.element(p))).toList();
+    return dialect.say(Phrase.PIECEWISE, pieces, String.join(", ", names));
   }
 
   /** A name that neither a parameter nor the system has, as it has u, degree or roots. */
@@ -206,11 +194,8 @@ final class ScriptFormat extends Notation {
           write(root.low()),
           write(root.high()));
     } else if (cell instanceof Cell.Verdict verdict) {
-      return dialect.say(
-          verdict
-              .value()
-              .map(holds -> holds ? Phrase.TRUE : Phrase.FALSE)
-              .orElse(Phrase.UNDEFINED));
+      Optional<Phrase> known = verdict.value().map(holds -> holds ? Phrase.TRUE : Phrase.FALSE);
+      return dialect.say(known.orElse(Phrase.UNDEFINED));
     } else if (cell instanceof Cell.Words words) {
       return JsonFormat.quote(words.text());
     } else if (cell instanceof Cell.Decimal decimal) {
@@ -331,19 +316,12 @@ final class ScriptFormat extends Notation {
   /** A name that is neither a parameter nor a definition is the imaginary unit. */
   @Override
   String name(String name) {
-    return result
-        .members()
-        .flatMap(
-            members ->
-                members
-                    .index(name)
-                    .map(
-                        k ->
-                            dialect.say(
-                                Phrase.valueOf("MEMBER_" + members.letter()),
-                                k,
-                                rewrite(members.argument()))))
-        .orElse(renamed.getOrDefault(name, "I"));
+    Members members = result.members().orElse(null);
+    if (members == null || !members.has(name)) {
+      return renamed.getOrDefault(name, "I");
+    }
+    Phrase member = Phrase.valueOf("MEMBER_" + members.letter());
+    return dialect.say(member, members.index(name), rewrite(members.argument()));
   }
 
   @Override

@@ -43,16 +43,13 @@ record Table(List<String> headings, List<List<Cell>> rows) {
 
   private static void flatten(
       String prefix, Cell.Group group, boolean brief, Map<String, Cell> columns) {
-    group
-        .members()
-        .forEach(
-            (name, member) -> {
-              if (member instanceof Cell.Group inner && (!brief || inner.brief().isEmpty())) {
-                flatten(prefix + name + ".", inner, brief, columns);
-              } else {
-                columns.put(prefix + name, member);
-              }
-            });
+    for (Map.Entry<String, Cell> member : group.members().entrySet()) {
+      if (member.getValue() instanceof Cell.Group inner && (!brief || inner.brief().isEmpty())) {
+        flatten(prefix + member.getKey() + ".", inner, brief, columns);
+      } else {
+        columns.put(prefix + member.getKey(), member.getValue());
+      }
+    }
   }
 
   List<List<String>> texts(Function<Cell, String> write) {

@@ -20,21 +20,21 @@ final class TextFormat {
   private TextFormat() {}
 
   static void print(Result result, Printer out) {
-    result
-        .members()
-        .ifPresent(
-            members ->
-                out.line(
-                    "# "
-                        + members.letter()
-                        + "_k is member k of the "
-                        + result.details().get("basis")
-                        + " basis, at "
-                        + members.argument()));
+    if (result.members().isPresent()) {
+      Members members = result.members().get();
+      String basis = result.details().get("basis");
+      out.line(
+          "# "
+              + members.letter()
+              + "_k is member k of the "
+              + basis
+              + " basis, at "
+              + members.argument());
+    }
     result.notes().forEach(note -> out.line("# " + note));
     result.steps().forEach(step -> out.line(step.toString()));
     for (Field field : result.shownIn(Format.TEXT)) {
-      if (field.layout() instanceof Layout.Lines lines) {
+      if (field.layout() instanceof Layout.InText lines) {
         out.line(lines.text());
         continue;
       } else if (field.layout() instanceof Layout.Decision decision) {
@@ -81,13 +81,8 @@ final class TextFormat {
     String start = table.key();
     for (int i = 0; i < table.answers().size(); i++) {
       if (table.answers().get(i).equals(Cell.verdict(true))) {
-        List<String> tests = new ArrayList<>();
-        for (int j = 0; j < table.conditions().size(); j++) {
-          Relation relation = table.when().get(i).get(j);
-          if (relation != Relation.ANY) {
-            tests.add(table.conditions().get(j).plain() + " " + relation + " 0");
-          }
-        }
+        List<String> tests =
+            new ArrayList<>(table.tests(i, (c, relation) -> c.plain() + " " + relation + " 0"));
         String last = tests.isEmpty() ? "all values" : tests.remove(tests.size() - 1);
         out.line(
             start + " for " + String.join(", ", tests) + (tests.isEmpty() ? "" : " and ") + last);
@@ -119,9 +114,8 @@ final class TextFormat {
             List.of(headings),
             table.rows(r -> r == Relation.ANY ? "any" : r + " 0", Cell::plain))) {
       for (int j = 0; j < row.size() - 1; j++) {
-        out.print(
-            Strings.padEnd(
-                row.get(j), Math.max(headings.get(j).length(), "!= 0".length()) + 3, ' '));
+        int width = Math.max(headings.get(j).length(), "!= 0".length()) + 3;
+        out.print(Strings.padEnd(row.get(j), width, ' '));
       }
       out.line(row.get(row.size() - 1));
     }

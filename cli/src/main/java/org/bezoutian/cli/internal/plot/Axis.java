@@ -6,7 +6,10 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.basis.Polynomial;
 import org.bezoutian.numbers.BigFloat;
+import org.bezoutian.roots.Graph;
+import org.bezoutian.roots.Interval;
 
 /**
  * One side of a plot. Numbers of any size map to small doubles, as (number − origin) / 10^exponent.
@@ -33,6 +36,26 @@ record Axis(BigDecimal origin, int exponent, double low, double high) {
 
   double place(BigDecimal number) {
     return number.subtract(origin).scaleByPowerOfTen(-exponent).doubleValue();
+  }
+
+  /** How far along a number lies, from 0 to 1. */
+  double shareOf(BigDecimal number) {
+    return share(place(number));
+  }
+
+  double shareOf(BigFraction number) {
+    return shareOf(decimal(number));
+  }
+
+  /** The exact stretch that it shows. */
+  Interval interval() {
+    return Interval.closed(fraction(at(0)), fraction(at(1)));
+  }
+
+  /** The values of a polynomial at shares of the way along. */
+  List<BigFloat> heights(Polynomial<BigFraction> p, List<Double> shares) {
+    int bits = 4 * at(0.3).precision() + 64;
+    return Graph.heights(p, shares.stream().map(s -> BigFloat.of(fraction(at(s)), bits)).toList());
   }
 
   /** The number at a share of the way along. */

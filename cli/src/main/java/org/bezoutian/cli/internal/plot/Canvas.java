@@ -7,7 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.bezoutian.confederate.ComplexRoot;
+import org.bezoutian.symbolic.Expression;
+import org.bezoutian.systems.Contour;
 
 /** A frame with axes, and the lines, marks and legend that are drawn in it. */
 final class Canvas {
@@ -19,6 +23,8 @@ final class Canvas {
 
   private static final int LEFT = 84;
   private static final int TOP = 64;
+  private static final int FULL_WIDTH = LEFT + WIDTH + 28;
+  private static final int FULL_HEIGHT = TOP + HEIGHT + 56;
   private static final String INK = "#1a1a1a";
   private static final String ACCENT = "#b0005a";
 
@@ -29,6 +35,7 @@ final class Canvas {
 
   final Axis x;
   final Axis y;
+  private final List<Axis.Tick> ticksY;
   private final StringBuilder lines = new StringBuilder();
   private final StringBuilder legend = new StringBuilder();
   private final Map<List<Long>, Mark> marks = new LinkedHashMap<>();
@@ -38,6 +45,11 @@ final class Canvas {
   private record Mark(double x, double y, int points, int multiplicity) {}
 
   Canvas(Axis x, Axis y) {
+    this(x, y, y.ticks(6));
+  }
+
+  Canvas(Axis x, Axis y, List<Axis.Tick> ticksY) {
+    this.ticksY = ticksY;
     this.x = x;
     this.y = y;
   }
@@ -63,20 +75,20 @@ final class Canvas {
   }
 
   private static Axis side(List<BigFraction> ends) {
-    Extent extent = Extent.of(ends.stream().map(Axis::decimal));
-    return Axis.around(extent.centre(), extent.someWidth());
+    return Extent.of(ends.stream().map(Axis::decimal)).axis(1);
   }
 
   /** Two pictures, one above the other. */
   static String stacked(String upper, String lower) {
-    int height = TOP + HEIGHT + 56;
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$s\" height=\"%2$s\" viewBox=\"0 0 %1$s %2$s\">\n%3$s\n<g transform=\"translate(0 %4$s)\">%5$s</g></svg>"
-        .formatted(
-            LEFT + WIDTH + 28,
-            2 * height,
-            upper,
-            height,
-            lower.replace("id=\"frame\"", "id=\"detail\"").replace("#frame", "#detail"));
+    String detail = lower.replace("id=\"frame\"", "id=\"detail\"").replace("#frame", "#detail");
+    return opening(2 * FULL_HEIGHT)
+        + ">\n%s\n<g transform=\"translate(0 %s)\">%s</g></svg>"
+            .formatted(upper, FULL_HEIGHT, detail);
+  }
+
+  private static String opening(int height) {
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$s\" height=\"%2$s\" viewBox=\"0 0 %1$s %2$s\""
+        .formatted(FULL_WIDTH, height);
   }
 
   /** Draws lines through points given as shares of the width and the height, in turn. */
@@ -97,22 +109,23 @@ final class Canvas {
     return data.toString();
   }
 
+  /** The lines of the curve f = 0 in two names, traced in cells of so many pixels to a side. */
+  List<double[]> contour(Expression f, List<String> names, int pixels) {
+    return Contour.trace(
+        f, names.get(0), names.get(1), x.interval(), y.interval(), WIDTH / pixels, HEIGHT / pixels);
+  }
+
   /** Fills polygons, whose corners are given as for {@link #path}. */
   void fill(List<double[]> polygons, String colour) {
     lines.append(
         "<path d=\"%s\" fill=\"%s\" fill-opacity=\"0.6\"/>\n".formatted(outline(polygons), colour));
   }
 
-  /** Writes words beside a point, given as places on the axes. */
-  void label(double placeX, double placeY, String words) {
-    boolean flipped = x.share(placeX) > 0.8;
-    lines.append(
-        text(
-            left(x.share(placeX)) + (flipped ? -8 : 8),
-            top(y.share(placeY)) + 17,
-            flipped ? "end" : "start",
-            words,
-            ""));
+  /** Writes words beside a point. */
+  void label(BigDecimal atX, BigDecimal atY, String words) {
+    boolean flipped = x.shareOf(atX) > 0.8;
+    double left = left(x.shareOf(atX)) + (flipped ? -8 : 8);
+    lines.append(text(left, top(y.shareOf(atY)) + 17, flipped ? "end" : "start", words, ""));
   }
 
   private static String stroke(String data, String colour, double width, boolean dashed) {
@@ -130,13 +143,12 @@ final class Canvas {
     legendEnd += indent + 7.0 * name.length() + 18;
   }
 
-  /** Marks a point, given as places on the axes. */
-  void mark(double placeX, double placeY, int multiplicity) {
-    if (!(Math.abs(x.share(placeX) - 0.5) < 0.501 && Math.abs(y.share(placeY) - 0.5) < 0.501)) {
+  void mark(BigDecimal atX, BigDecimal atY, int multiplicity) {
+    if (!(Math.abs(x.shareOf(atX) - 0.5) < 0.501 && Math.abs(y.shareOf(atY) - 0.5) < 0.501)) {
       return;
     }
-    double left = left(x.share(placeX));
-    double top = top(y.share(placeY));
+    double left = left(x.shareOf(atX));
+    double top = top(y.shareOf(atY));
     marks.merge(
         List.of(Math.round(left / CROWDED), Math.round(top / CROWDED)),
         new Mark(left, top, 1, multiplicity),
@@ -144,50 +156,33 @@ final class Canvas {
   }
 
   /** The whole picture, in which simple and multiple marks have these names. */
-  String svg(
-      String title,
-      String nameX,
-      String nameY,
-      List<Axis.Tick> ticksY,
-      String simple,
-      String multiple) {
-    int width = LEFT + WIDTH + 28;
-    int height = TOP + HEIGHT + 56;
-    StringBuilder svg = new StringBuilder();
-    svg.append(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height)
-        .append(
-            "\" viewBox=\"0 0 "
-                + width
-                + " "
-                + height
-                + "\" font-family=\"sans-serif\" font-size=\"13\"")
-        .append(" fill=\"" + INK + "\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n")
-        .append("<title>" + escape(title) + "</title>\n")
-        .append("<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n")
-        .append(text(LEFT, 24, "start", title, " font-size=\"16\" font-weight=\"bold\""))
-        .append(grid(ticksY))
-        .append(text(LEFT + WIDTH / 2.0, height - 12, "middle", x.title(nameX), ""))
-        .append(
-            text(-TOP - HEIGHT / 2.0, 18, "middle", y.title(nameY), " transform=\"rotate(-90)\""));
+  String svg(String title, String nameX, String nameY, String simple, String multiple) {
     String frame =
-        "<rect x=\""
-            + LEFT
-            + "\" y=\""
-            + TOP
-            + "\" width=\""
-            + WIDTH
-            + "\" height=\""
-            + HEIGHT
-            + "\"";
-    svg.append("<clipPath id=\"frame\">" + frame + "/></clipPath>\n")
-        .append("<g clip-path=\"url(#frame)\">\n" + lines + "</g>\n")
-        .append(frame + " fill=\"none\" stroke=\"#777\"/>\n")
-        .append(marks(simple, multiple));
-    return svg.append(legend).append("</svg>").toString();
+        "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\"".formatted(LEFT, TOP, WIDTH, HEIGHT);
+    // The marks add to the legend.
+    String marked = marks(simple, multiple);
+    return opening(FULL_HEIGHT)
+        + " font-family=\"sans-serif\" font-size=\"13\""
+        + (" fill=\"" + INK + "\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n")
+        + ("<title>" + escape(title) + "</title>\n")
+        + "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n"
+        + text(LEFT, 24, "start", title, " font-size=\"16\" font-weight=\"bold\"")
+        + grid()
+        + text(LEFT + WIDTH / 2.0, FULL_HEIGHT - 12, "middle", x.title(nameX), "")
+        + text(-TOP - HEIGHT / 2.0, 18, "middle", y.title(nameY), " transform=\"rotate(-90)\"")
+        + ("<clipPath id=\"frame\">" + frame + "/></clipPath>\n")
+        + ("<g clip-path=\"url(#frame)\">\n" + lines + "</g>\n")
+        + (frame + " fill=\"none\" stroke=\"#777\"/>\n")
+        + (marked + legend + "</svg>");
   }
 
-  private String grid(List<Axis.Tick> ticksY) {
+  /** The whole picture as the complex plane of a variable, with these roots marked. */
+  String svg(String title, String variable, List<ComplexRoot> roots) {
+    roots.forEach(root -> mark(root.re(), root.im(), root.multiplicity()));
+    return svg(title, "Re " + variable, "Im " + variable, "simple root", "multiple root");
+  }
+
+  private String grid() {
     StringBuilder grid = new StringBuilder();
     for (Axis.Tick tick : x.ticks(7)) {
       double at = left(x.share(tick.place()));
@@ -261,16 +256,14 @@ final class Canvas {
 
   /** Names come from users, and must stay text. */
   private static String escape(String words) {
-    StringBuilder escaped = new StringBuilder();
-    words
+    return words
         .codePoints()
-        .forEach(
+        .mapToObj(
             c ->
-                escaped.append(
-                    c > '~' || "<>&".indexOf(c) >= 0
-                        ? "&#" + c + ";"
-                        : Character.toString(Math.max(c, ' '))));
-    return escaped.toString();
+                c > '~' || "<>&".indexOf(c) >= 0
+                    ? "&#" + c + ";"
+                    : Character.toString(Math.max(c, ' ')))
+        .collect(Collectors.joining());
   }
 
   private static double left(double share) {

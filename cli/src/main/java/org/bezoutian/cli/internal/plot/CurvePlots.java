@@ -4,17 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.numbers.BigFloat;
-import org.bezoutian.roots.Interval;
 import org.bezoutian.symbolic.Expression;
 import org.bezoutian.systems.BezierCurve;
-import org.bezoutian.systems.Contour;
 import org.bezoutian.systems.Coordinate;
 import org.bezoutian.systems.ExactMeetings;
 import org.bezoutian.systems.PlaneSystem;
@@ -55,31 +51,27 @@ public final class CurvePlots {
                   boxed ? 1.08 : points.isEmpty() ? 1.4 : points.size() > 2 ? 1.7 : 3);
             });
     common.ifPresent(
-        factor -> canvas.path(contour(factor, names, canvas), Canvas.SHARED, 4, false));
+        factor -> canvas.path(canvas.contour(factor, names, 2), Canvas.SHARED, 4, false));
     for (int k = 0; k < 2; k++) {
       Expression own =
           Expression.domain().divide(curves.get(k), common.orElse(Expression.domain().one()));
-      canvas.path(contour(own, names, canvas), COLOURS.get(k), 2, false);
+      canvas.path(canvas.contour(own, names, 2), COLOURS.get(k), 2, false);
       canvas.legend(LABELS.get(k) + " = 0", COLOURS.get(k), 2);
     }
     common.ifPresent(factor -> canvas.legend("both", Canvas.SHARED, 4));
     if (boxed) {
-      double[] corners =
-          IntStream.of(0, 1, 3, 2, 0)
-              .mapToObj(
-                  k ->
-                      DoubleStream.of(
-                          share(canvas.x, endsX.get(k % 2)), share(canvas.y, endsY.get(k / 2))))
-              .flatMapToDouble(corner -> corner)
-              .toArray();
+      double left = canvas.x.shareOf(endsX.get(0));
+      double right = canvas.x.shareOf(endsX.get(1));
+      double low = canvas.y.shareOf(endsY.get(0));
+      double high = canvas.y.shareOf(endsY.get(1));
+      double[] corners = {left, low, right, low, right, high, left, high, left, low};
       canvas.path(List.of(corners), "#555", 1, true);
     }
     mark(canvas, points, i -> solutions.get(i).multiplicity());
     String title =
         Canvas.counted(solutions.size(), "solution")
             + (common.isPresent() ? ", and a common factor" : "");
-    return canvas.svg(
-        title, names.get(0), names.get(1), canvas.y.ticks(6), "crossing", "tangent or singular");
+    return canvas.svg(title, names.get(0), names.get(1), "crossing", "tangent or singular");
   }
 
   /** Where each curve turns or meets an axis, for a frame that has no solution to go by. */
@@ -129,7 +121,7 @@ public final class CurvePlots {
       double[] polygon =
           curve.controlPoints().stream()
               .flatMapToDouble(
-                  p -> DoubleStream.of(share(canvas.x, p.get(0)), share(canvas.y, p.get(1))))
+                  p -> DoubleStream.of(canvas.x.shareOf(p.get(0)), canvas.y.shareOf(p.get(1))))
               .toArray();
       canvas.path(List.of(polygon), COLOURS.get(k), 0.7, true);
       canvas.path(List.of(trace(curve, canvas, 0, 1)), COLOURS.get(k), 2, false);
@@ -147,21 +139,7 @@ public final class CurvePlots {
           Canvas.counted(meetings.overlaps().size(), "overlap")
               + (found.isEmpty() ? "" : " and " + title);
     }
-    return canvas.svg(title, "x", "y", canvas.y.ticks(6), "crossing", "tangency");
-  }
-
-  /** With two pixels to a side of a cell. */
-  static List<double[]> contour(Expression f, List<String> names, Canvas canvas) {
-    Function<Axis, Interval> side =
-        axis -> Interval.closed(Axis.fraction(axis.at(0)), Axis.fraction(axis.at(1)));
-    return Contour.trace(
-        f,
-        names.get(0),
-        names.get(1),
-        side.apply(canvas.x),
-        side.apply(canvas.y),
-        Canvas.WIDTH / 2,
-        Canvas.HEIGHT / 2);
+    return canvas.svg(title, "x", "y", "crossing", "tangency");
   }
 
   private static List<List<BigDecimal>> decimals(List<List<Coordinate>> points) {
@@ -173,17 +151,10 @@ public final class CurvePlots {
         Stream.concat(points.stream().map(p -> p.get(axis)), ends.stream().map(Axis::decimal)));
   }
 
-  private static double share(Axis axis, BigFraction value) {
-    return axis.share(axis.place(Axis.decimal(value)));
-  }
-
   private static void mark(
       Canvas canvas, List<List<BigDecimal>> points, IntUnaryOperator multiplicity) {
     for (int i = 0; i < points.size(); i++) {
-      canvas.mark(
-          canvas.x.place(points.get(i).get(0)),
-          canvas.y.place(points.get(i).get(1)),
-          multiplicity.applyAsInt(i));
+      canvas.mark(points.get(i).get(0), points.get(i).get(1), multiplicity.applyAsInt(i));
     }
   }
 
@@ -196,8 +167,8 @@ public final class CurvePlots {
     for (int k = 0; k < controls.size(); k++) {
       rows[2][k] =
           Math.max(1e-300, BigFloat.of(controls.get(k).get(2), 53).scalb(-heaviest).doubleValue());
-      rows[0][k] = rows[2][k] * share(canvas.x, controls.get(k).get(0));
-      rows[1][k] = rows[2][k] * share(canvas.y, controls.get(k).get(1));
+      rows[0][k] = rows[2][k] * canvas.x.shareOf(controls.get(k).get(0));
+      rows[1][k] = rows[2][k] * canvas.y.shareOf(controls.get(k).get(1));
     }
     double[] run = new double[2 * SAMPLES + 2];
     for (int i = 0; i <= SAMPLES; i++) {

@@ -24,6 +24,11 @@ record Extent(BigDecimal low, BigDecimal high) {
     return high.subtract(low);
   }
 
+  /** An axis that shows it, with a margin by the given factor. */
+  Axis axis(double factor) {
+    return Axis.around(centre(), someWidth().multiply(BigDecimal.valueOf(factor)));
+  }
+
   /** The width or, for a single point, one that shows zero too. */
   BigDecimal someWidth() {
     return width().signum() > 0

@@ -40,12 +40,8 @@ final class Locus {
     width = Axis.fraction(extent.width());
     IntStream.rangeClosed(0, STEPS).forEach(i -> at((double) i / STEPS));
     for (RealAlgebraic end : ranges.breaks()) {
-      double share =
-          end.toDigits(30)
-              .value()
-              .subtract(extent.low())
-              .divide(extent.width(), MathContext.DECIMAL64)
-              .doubleValue();
+      BigDecimal offset = end.toDigits(30).value().subtract(extent.low());
+      double share = offset.divide(extent.width(), MathContext.DECIMAL64).doubleValue();
       if (share > 0 && share < 1) {
         at(share);
       }
@@ -57,18 +53,16 @@ final class Locus {
   }
 
   private List<Complex> at(double share) {
-    return roots.computeIfAbsent(
-        share,
-        key -> {
-          Polynomial<BigFraction> f = ranges.polynomialAt(parameter(share));
-          return f.isZero()
-              ? List.of()
-              : Roots.toDigits(f, 8).stream()
-                  .flatMap(
-                      root -> Collections.nCopies(root.multiplicity(), root.toComplex()).stream())
-                  .filter(Complex::isFinite)
-                  .toList();
-        });
+    return roots.computeIfAbsent(share, key -> finiteRoots(ranges.polynomialAt(parameter(key))));
+  }
+
+  private static List<Complex> finiteRoots(Polynomial<BigFraction> f) {
+    return f.isZero()
+        ? List.of()
+        : Roots.toDigits(f, 8).stream()
+            .flatMap(root -> Collections.nCopies(root.multiplicity(), root.toComplex()).stream())
+            .filter(Complex::isFinite)
+            .toList();
   }
 
   /** The roots so far, without the few that are on their way to infinity. */
@@ -87,13 +81,10 @@ final class Locus {
     Map<Boolean, List<double[]>> lines = Map.of(true, new ArrayList<>(), false, new ArrayList<>());
     List<Double> coarse = List.copyOf(roots.keySet());
     for (int i = 1; i < coarse.size(); i++) {
-      boolean stable = ranges.isStableAt(parameter((coarse.get(i - 1) + coarse.get(i)) / 2));
-      join(
-          canvas,
-          coarse.get(i - 1),
-          coarse.get(i),
-          MAX_HALVINGS,
-          requireNonNull(lines.get(stable)));
+      double a = coarse.get(i - 1);
+      double b = coarse.get(i);
+      boolean stable = ranges.isStableAt(parameter((a + b) / 2));
+      join(canvas, a, b, MAX_HALVINGS, requireNonNull(lines.get(stable)));
     }
     return lines;
   }
@@ -138,6 +129,6 @@ final class Locus {
   }
 
   private static double share(Axis axis, double value) {
-    return axis.share(axis.place(BigDecimal.valueOf(value)));
+    return axis.shareOf(BigDecimal.valueOf(value));
   }
 }

@@ -20,7 +20,6 @@ import org.bezoutian.basis.Polynomial;
 import org.bezoutian.confederate.ComplexRoot;
 import org.bezoutian.numbers.BigFloat;
 import org.bezoutian.resultant.RealRoot;
-import org.bezoutian.roots.Graph;
 import org.bezoutian.symbolic.Expression;
 
 /** The pictures of {@code roots} and {@code real-roots}. */
@@ -46,22 +45,16 @@ public final class RootPlots {
             + (count == roots.size() ? "" : ", " + roots.size() + " distinct");
     String whole = plane(roots, Canvas.of(window, () -> frame(roots)), title, variable);
     List<ComplexRoot> cluster = window.isEmpty() ? cluster(roots) : List.of();
-    return cluster.isEmpty()
-        ? whole
-        : Canvas.stacked(
-            whole,
-            plane(
-                cluster,
-                frame(cluster),
-                "The " + cluster.size() + " close ones, enlarged",
-                variable));
+    if (cluster.isEmpty()) {
+      return whole;
+    }
+    String enlarged = "The " + cluster.size() + " close ones, enlarged";
+    return Canvas.stacked(whole, plane(cluster, frame(cluster), enlarged, variable));
   }
 
   private static String plane(
       List<ComplexRoot> roots, Canvas canvas, String title, String variable) {
-    roots.forEach(
-        root ->
-            canvas.mark(canvas.x.place(root.re()), canvas.y.place(root.im()), root.multiplicity()));
+
     // The circle tells which roots are stable, where some that are not real lie near it.
     if (roots.stream()
         .anyMatch(
@@ -70,13 +63,7 @@ public final class RootPlots {
                     && Math.abs(Math.log(root.toComplex().abs())) < Math.log(2))) {
       unitCircle(canvas);
     }
-    return canvas.svg(
-        title,
-        "Re " + variable,
-        "Im " + variable,
-        canvas.y.ticks(6),
-        "simple root",
-        "multiple root");
+    return canvas.svg(title, variable, roots);
   }
 
   private static Canvas frame(List<ComplexRoot> roots) {
@@ -90,7 +77,7 @@ public final class RootPlots {
     List<double[]> runs =
         canvas.x.at(1).subtract(canvas.x.at(0)).doubleValue() > 40
             ? List.of()
-            : CurvePlots.contour(Expression.parse("x^2 + y^2 - 1"), List.of("x", "y"), canvas);
+            : canvas.contour(Expression.parse("x^2 + y^2 - 1"), List.of("x", "y"), 2);
     if (!runs.isEmpty()) {
       canvas.path(runs, "#777", 1, false);
       canvas.legend("unit circle", "#777", 1);
@@ -126,13 +113,10 @@ public final class RootPlots {
       Polynomial<BigFraction> f, List<RealRoot> roots, List<BigFraction> ends, String variable) {
     List<BigDecimal> places = roots.stream().map(RootPlots::place).toList();
     Extent extent = Extent.of(Stream.concat(places.stream(), ends.stream().map(Axis::decimal)));
-    Axis x =
-        Axis.around(
-            extent.centre(),
-            extent.someWidth().multiply(new BigDecimal(ends.size() == 2 ? "1.04" : "1.3")));
+    Axis x = extent.axis(ends.size() == 2 ? 1.04 : 1.3);
     SortedSet<Double> shares = new TreeSet<>();
     IntStream.rangeClosed(0, SAMPLES).forEach(i -> shares.add((double) i / SAMPLES));
-    List<Double> zeros = places.stream().map(place -> x.share(x.place(place))).toList();
+    List<Double> zeros = places.stream().map(x::shareOf).toList();
     List<Double> humps = new ArrayList<>();
     for (int i = 1; i < zeros.size(); i++) {
       if (zeros.get(i) - zeros.get(i - 1) > Math.min(1e-4, 0.1 / zeros.size())) {
@@ -140,12 +124,8 @@ public final class RootPlots {
       }
     }
     shares.addAll(humps);
-    int pointBits = 4 * x.at(0.3).precision() + 64;
     List<Double> at = List.copyOf(shares);
-    List<BigFloat> found =
-        Graph.heights(
-            f,
-            at.stream().map(share -> BigFloat.of(Axis.fraction(x.at(share)), pointBits)).toList());
+    List<BigFloat> found = x.heights(f, at);
     SortedMap<Double, BigFloat> values = new TreeMap<>();
     IntStream.range(0, at.size()).forEach(i -> values.put(at.get(i), found.get(i)));
     zeros.forEach(zero -> values.put(zero, BigFloat.ZERO));
@@ -155,23 +135,18 @@ public final class RootPlots {
             ? at.stream().filter(share -> Math.abs(share - 0.5) * 1.04 <= 0.5).toList()
             : at;
     Scale y = Scale.of(values, humps.isEmpty() || ends.size() == 2 ? inside : humps, humps);
-    Canvas canvas = new Canvas(x, y.axis);
+    Canvas canvas = new Canvas(x, y.axis, y.ticks());
     double[] line =
         values.entrySet().stream()
             .flatMapToDouble(e -> DoubleStream.of(e.getKey(), y.axis.share(y.place(e.getValue()))))
             .toArray();
     canvas.path(List.of(Envelope.of(line)), Canvas.FIRST, roots.size() > 60 ? 0.8 : 2, false);
     for (int i = 0; i < roots.size(); i++) {
-      canvas.mark(x.place(places.get(i)), 0, roots.get(i).multiplicity());
+      canvas.mark(places.get(i), BigDecimal.ZERO, roots.get(i).multiplicity());
     }
     String name = "F(" + variable + ")" + (y.logarithmic ? ", logarithmic" : "");
-    return canvas.svg(
-        Canvas.counted(roots.size(), "real root"),
-        variable,
-        name,
-        y.ticks(),
-        "simple root",
-        "multiple root");
+    String title = Canvas.counted(roots.size(), "real root");
+    return canvas.svg(title, variable, name, "simple root", "multiple root");
   }
 
   /** With enough digits to lie inside the interval that parts it from the other roots. */
@@ -210,8 +185,7 @@ public final class RootPlots {
         return new Scale(
             new Axis(BigDecimal.ZERO, 0, (floor - top) * 1.15, (top - floor) * 1.15), true, floor);
       }
-      BigDecimal margin = new BigDecimal(shown.equals(humps) ? "2.4" : "1.15");
-      return new Scale(Axis.around(range.centre(), range.someWidth().multiply(margin)), false, 0);
+      return new Scale(range.axis(shown.equals(humps) ? 2.4 : 1.15), false, 0);
     }
 
     private static double log(BigDecimal size) {

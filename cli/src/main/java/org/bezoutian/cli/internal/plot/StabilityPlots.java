@@ -22,10 +22,7 @@ import org.bezoutian.cases.RootLocation;
 import org.bezoutian.cases.StableArea;
 import org.bezoutian.cases.StableRanges;
 import org.bezoutian.confederate.ComplexRoot;
-import org.bezoutian.roots.Interval;
 import org.bezoutian.roots.RealAlgebraic;
-import org.bezoutian.symbolic.Expression;
-import org.bezoutian.systems.Contour;
 
 /** The pictures of {@code stability}. */
 public final class StabilityPlots {
@@ -65,8 +62,8 @@ public final class StabilityPlots {
     String picture = roots(roots, region, whole, title, variable);
     double spread =
         Math.max(
-            share(whole.x, re.high()) - share(whole.x, re.low()),
-            share(whole.y, im.high()) - share(whole.y, im.low()));
+            whole.x.shareOf(re.high()) - whole.x.shareOf(re.low()),
+            whole.y.shareOf(im.high()) - whole.y.shareOf(im.low()));
     return window.isEmpty() && roots.size() > 1 && spread < CROWDED
         ? Canvas.stacked(
             picture,
@@ -77,16 +74,7 @@ public final class StabilityPlots {
   private static String roots(
       List<ComplexRoot> roots, Region region, Canvas canvas, String title, String variable) {
     shade(canvas, region);
-    roots.forEach(
-        root ->
-            canvas.mark(canvas.x.place(root.re()), canvas.y.place(root.im()), root.multiplicity()));
-    return canvas.svg(
-        title,
-        "Re " + variable,
-        "Im " + variable,
-        canvas.y.ticks(6),
-        "simple root",
-        "multiple root");
+    return canvas.svg(title, variable, roots);
   }
 
   /** A frame that holds the points, and the whole circle or a piece of the line. */
@@ -117,10 +105,10 @@ public final class StabilityPlots {
                   order.stream().map(x -> List.of(x, across(r, x))),
                   Lists.reverse(order).stream().map(x -> List.of(x, across(r, x).negate())))
               .flatMapToDouble(
-                  p -> DoubleStream.of(share(canvas.x, p.get(0)), share(canvas.y, p.get(1))))
+                  p -> DoubleStream.of(canvas.x.shareOf(p.get(0)), canvas.y.shareOf(p.get(1))))
               .toArray();
     } else {
-      double x = share(canvas.x, r);
+      double x = canvas.x.shareOf(r);
       outline = new double[] {Math.min(x, 0) - 1, -1, x, -1, x, 2, Math.min(x, 0) - 1, 2};
     }
     canvas.fill(List.of(outline), STABLE);
@@ -131,10 +119,6 @@ public final class StabilityPlots {
   /** The other coordinate of a point on the circle, or 0 beyond it. */
   private static BigDecimal across(BigDecimal radius, BigDecimal x) {
     return radius.pow(2).subtract(x.pow(2)).max(BigDecimal.ZERO).sqrt(MathContext.DECIMAL128);
-  }
-
-  private static double share(Axis axis, BigDecimal value) {
-    return axis.share(axis.place(value));
   }
 
   private static BigDecimal decimal(RealAlgebraic x) {
@@ -188,21 +172,16 @@ public final class StabilityPlots {
           breaks.get(i).compareTo(run.low()) >= 0 && breaks.get(i).compareTo(run.high()) <= 0;
       for (Crossing crossing : shown ? ranges.crossings(i) : List.<Crossing>of()) {
         if (crossing instanceof Crossing.At at) {
-          double x = canvas.x.place(decimal(at.re()));
+          BigDecimal re = decimal(at.re());
           BigDecimal im = decimal(at.im());
-          Stream.of(im, im.negate()).distinct().forEach(y -> canvas.mark(x, canvas.y.place(y), 1));
-          canvas.label(x, canvas.y.place(im), t + " = " + brief(breaks.get(i)));
+          Stream.of(im, im.negate()).distinct().forEach(y -> canvas.mark(re, y, 1));
+          canvas.label(re, im, t + " = " + brief(breaks.get(i)));
         }
       }
     }
-    String title = "Stable for " + ranges.describe(i -> brief(breaks.get(i)));
-    return canvas.svg(
-        title.length() > MAX_TITLE ? "Root locus for " + t : title,
-        "Re " + variable,
-        "Im " + variable,
-        canvas.y.ticks(6),
-        "crossing",
-        "crossing");
+    String sentence = "Stable for " + ranges.describe(i -> brief(breaks.get(i)));
+    String title = sentence.length() > MAX_TITLE ? "Root locus for " + t : sentence;
+    return canvas.svg(title, "Re " + variable, "Im " + variable, "crossing", "crossing");
   }
 
   /** The stable set of two parameters, filled, with the curves that bound it and its samples. */
@@ -214,43 +193,26 @@ public final class StabilityPlots {
       double left = (double) i / columns;
       double right = (i + 1.0) / columns;
       for (StableArea.Stretch band : area.slice(Axis.fraction(canvas.x.at((left + right) / 2)))) {
-        double low = band.low().map(y -> share(canvas.y, decimal(y))).orElse(-1.0);
-        double high = band.high().map(y -> share(canvas.y, decimal(y))).orElse(2.0);
+        double low = band.low().map(y -> canvas.y.shareOf(decimal(y))).orElse(-1.0);
+        double high = band.high().map(y -> canvas.y.shareOf(decimal(y))).orElse(2.0);
         strips.add(new double[] {left, low, right, low, right, high, left, high});
       }
     }
     canvas.fill(strips, Canvas.SHARED);
     canvas.legend("stable", Canvas.SHARED, 7);
-    area.boundary()
-        .forEach(curve -> canvas.path(contour(curve, area.parameters(), canvas), EDGE, 1.2, false));
-    canvas.legend("where the verdict may change", EDGE, 1.2);
     List<String> names = area.parameters();
+    // Coarse cells will do beside the filling.
+    area.boundary().forEach(f -> canvas.path(canvas.contour(f, names, 4), EDGE, 1.2, false));
+    canvas.legend("where the verdict may change", EDGE, 1.2);
     for (Map<String, BigFraction> sample : area.samples()) {
       List<BigDecimal> point = sample.values().stream().map(Axis::decimal).toList();
-      canvas.mark(canvas.x.place(point.get(0)), canvas.y.place(point.get(1)), 1);
+      canvas.mark(point.get(0), point.get(1), 1);
     }
-    return canvas.svg(
-        (area.samples().isEmpty() ? "No stable region of " : "The stable region of ")
-            + String.join(" and ", names),
-        names.get(0),
-        names.get(1),
-        canvas.y.ticks(6),
-        "stable sample",
-        "stable sample");
-  }
-
-  /** With four pixels to a side of a cell, which will do beside the filling. */
-  private static List<double[]> contour(Expression curve, List<String> names, Canvas canvas) {
-    Function<Axis, Interval> side =
-        axis -> Interval.closed(Axis.fraction(axis.at(0)), Axis.fraction(axis.at(1)));
-    return Contour.trace(
-        curve,
-        names.get(0),
-        names.get(1),
-        side.apply(canvas.x),
-        side.apply(canvas.y),
-        Canvas.WIDTH / 4,
-        Canvas.HEIGHT / 4);
+    String title =
+        (area.samples().isEmpty() ? "No" : "The")
+            + " stable region of "
+            + String.join(" and ", names);
+    return canvas.svg(title, names.get(0), names.get(1), "stable sample", "stable sample");
   }
 
   /** A frame that holds the finite ends of the set, as far as some slices show them. */
@@ -265,7 +227,7 @@ public final class StabilityPlots {
         area.slice(Axis.fraction(x)).forEach(band -> points(band).forEach(ys::add));
       }
     }
-    return new Canvas(side(xs), side(ys));
+    return new Canvas(Extent.of(xs.stream()).axis(1.4), Extent.of(ys.stream()).axis(1.4));
   }
 
   private static Stream<BigDecimal> points(StableArea.Stretch stretch) {
@@ -274,10 +236,5 @@ public final class StabilityPlots {
         Stream.of(stretch.low(), stretch.high())
             .flatMap(Optional::stream)
             .map(StabilityPlots::decimal));
-  }
-
-  private static Axis side(List<BigDecimal> values) {
-    Extent extent = Extent.of(values.stream());
-    return Axis.around(extent.centre(), extent.someWidth().multiply(new BigDecimal("1.4")));
   }
 }

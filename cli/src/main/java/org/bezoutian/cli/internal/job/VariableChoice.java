@@ -15,7 +15,7 @@ import org.bezoutian.cli.internal.input.Value;
 import org.bezoutian.symbolic.Expression;
 
 /** Decides which name is the variable. */
-record Variable(Request input, PolynomialCommand command) {
+record VariableChoice(Request input, PolynomialCommand command) {
 
   /** The one that is given or that a polynomial states; otherwise x, or the only name there is. */
   void choose(List<Value> polynomials) {

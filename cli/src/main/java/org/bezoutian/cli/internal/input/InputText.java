@@ -22,7 +22,7 @@ import org.bezoutian.InvalidInputException;
 import org.bezoutian.LimitExceededException;
 
 /** The decoded text of a file or an option, which can name a place in itself. */
-record Source(String name, String text, Path folder, boolean hasLines) {
+record InputText(String name, String text, Path folder, boolean hasLines) {
   private static final int MAX_BYTES = 64 << 20;
 
   /** A cell such as #N/A, #DIV/0! or ####, which would otherwise pass for a comment. */
@@ -42,8 +42,8 @@ record Source(String name, String text, Path folder, boolean hasLines) {
   private static final Pattern SPACED_BAR =
       Pattern.compile("(?m)(?<=[0-9)]\\h?)//\\h*+(?:[0-9]++(\\h*+$)?|\\()(?!.*(?!im)\\p{L}{2})");
 
-  static Source option(String name, String text) {
-    return new Source(name, text, Path.of(""), false);
+  static InputText option(String name, String text) {
+    return new InputText(name, text, Path.of(""), false);
   }
 
   /** A path that this source names. */
@@ -55,7 +55,7 @@ record Source(String name, String text, Path folder, boolean hasLines) {
     }
   }
 
-  static Source file(Path path) {
+  static InputText file(Path path) {
     try (InputStream in = Files.newInputStream(path)) {
       return read(path.toString(), in, Objects.requireNonNullElse(path.getParent(), Path.of("")));
     } catch (NoSuchFileException e) {
@@ -67,7 +67,7 @@ record Source(String name, String text, Path folder, boolean hasLines) {
     }
   }
 
-  static Source read(String name, InputStream in, Path folder) throws IOException {
+  static InputText read(String name, InputStream in, Path folder) throws IOException {
     // Reading takes several copies of the text.
     int limit = (int) Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / 16);
     byte[] bytes = in.readNBytes(limit + 1);
@@ -90,7 +90,8 @@ record Source(String name, String text, Path folder, boolean hasLines) {
       text = text.replaceAll("(?m)^\ufeff?```\\w*$", "");
     }
     int end = text.endsWith("\u001a") ? text.length() - 1 : text.length();
-    return new Source(name, text.substring(text.startsWith("\ufeff") ? 1 : 0, end), folder, true);
+    return new InputText(
+        name, text.substring(text.startsWith("\ufeff") ? 1 : 0, end), folder, true);
   }
 
   private static String decode(String name, byte[] bytes) {
@@ -125,7 +126,7 @@ record Source(String name, String text, Path folder, boolean hasLines) {
   }
 
   /** The same source with spaces in place of its comments, so that every place stays. */
-  Source withoutComments(Consumer<String> warn) {
+  InputText withoutComments(Consumer<String> warn) {
     char[] chars = text.toCharArray();
     Matcher error = null;
     for (int i = 0; i < chars.length; i++) {
@@ -165,7 +166,7 @@ record Source(String name, String text, Path folder, boolean hasLines) {
       }
       i = Math.max(i, end - 1);
     }
-    return new Source(name, new String(chars), folder, hasLines);
+    return new InputText(name, new String(chars), folder, hasLines);
   }
 
   /** Where a quoted cell of words that starts here ends on its line, or −1. */

@@ -11,7 +11,7 @@ import org.bezoutian.roots.ProvenNumber;
 import org.bezoutian.roots.RealAlgebraic;
 
 /** The option {@code --digits}, and how proven numbers are printed. */
-final class Digits {
+final class ProvenDigits {
   static final Option OPTION =
       Option.of(
           "--digits", "D", "Significant digits, all proven; by default 17, and at most 100000.");
@@ -21,7 +21,7 @@ final class Digits {
 
   private static final int USUAL = 17;
 
-  private Digits() {}
+  private ProvenDigits() {}
 
   /** The digits asked for. Too many are refused here, before any work. */
   static int of(Arguments arguments) {

@@ -8,7 +8,7 @@ import java.io.InputStream;
 import org.bezoutian.LimitExceededException;
 
 /** Reads lines of UTF-8 without waiting for more than the next one, and keeps none past a limit. */
-final class Lines {
+final class LineReader {
   private final InputStream in;
   private final byte[] buffer = new byte[1 << 16];
 
@@ -18,7 +18,7 @@ final class Lines {
   private int start;
   private int end;
 
-  Lines(InputStream in) {
+  LineReader(InputStream in) {
     this.in = in;
   }
 
