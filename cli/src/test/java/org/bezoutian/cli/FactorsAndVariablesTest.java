@@ -100,6 +100,17 @@ class FactorsAndVariablesTest {
   }
 
   @Test
+  void twoEquationsHaveTheirComplexSolutionsCountedInJson() throws IOException {
+    // y^2 + y = 1 has two roots, and each gives two values of x.
+    assertEquals(
+        4, Run.of("solve -F x^2+y^2-1 -G x^2-y --format json").json().get("complex").intValue());
+    byte[] line =
+        "{\"command\": \"solve\", \"F\": \"x^2+y^2-1\", \"G\": \"x^2-y\"}\n"
+            .getBytes(StandardCharsets.UTF_8);
+    assertEquals(4, Run.withInput(line, "batch").json().get("complex").intValue());
+  }
+
+  @Test
   void aConditionFlowsOn() {
     byte[] saved =
         Run.of("eliminate --variables t -F x-t^2 -G y-t^3 --format json")
