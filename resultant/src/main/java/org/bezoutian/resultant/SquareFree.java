@@ -62,63 +62,36 @@ public final class SquareFree {
                       f.basis().polynomial(part.factor().toRow(f.domain())), part.multiplicity()))
           .toList();
     }
-    return new InField<>(f.domain())
-        .parts(f).stream().map(part -> new Factor<>(part.factor(), part.multiplicity())).toList();
+    Yun<Polynomial<T>> yun =
+        new Yun<>(
+            Polynomial::degree,
+            Polynomial::derivative,
+            Polynomial::subtract,
+            Gcds::gcd,
+            (a, monic) -> monic.degree() == 0 ? a : a.divideAndRemainder(monic).quotient());
+    // By trial, since a user's domain need not state its characteristic. One past the degree has no
+    // effect.
+    int p =
+        IntStream.rangeClosed(2, f.degree())
+            .filter(k -> f.domain().isZero(f.domain().valueOf(k)))
+            .findFirst()
+            .orElse(Integer.MAX_VALUE);
+    return yun.parts(f, p, power -> root(power, p)).stream()
+        .map(part -> new Factor<>(part.factor(), part.multiplicity()))
+        .toList();
   }
 
-  private static final class InField<T> extends Yun<Polynomial<T>> {
-    private final Domain<T> domain;
-
-    InField(Domain<T> domain) {
-      this.domain = domain;
-    }
-
-    @Override
-    protected int degree(Polynomial<T> a) {
-      return a.degree();
-    }
-
-    @Override
-    protected Polynomial<T> derivative(Polynomial<T> a) {
-      return a.derivative();
-    }
-
-    @Override
-    protected Polynomial<T> subtract(Polynomial<T> a, Polynomial<T> b) {
-      return a.subtract(b);
-    }
-
-    @Override
-    protected Polynomial<T> gcd(Polynomial<T> a, Polynomial<T> b) {
-      return Gcds.gcd(a, b);
-    }
-
-    @Override
-    protected Polynomial<T> quotient(Polynomial<T> a, Polynomial<T> monic) {
-      return monic.degree() == 0 ? a : a.divideAndRemainder(monic).quotient();
-    }
-
-    /** By trial, since a user's domain need not state its characteristic. */
-    @Override
-    protected int characteristicUpTo(int degree) {
-      return IntStream.rangeClosed(2, degree)
-          .filter(k -> domain.isZero(domain.valueOf(k)))
-          .findFirst()
-          .orElse(0);
-    }
-
-    /** In GF(p), H^p = H(x^p). */
-    @Override
-    protected Polynomial<T> root(Polynomial<T> power, int p) {
-      Row<T> monic = power.monic().row();
-      Row<T> root = domain.row(power.degree() / p + 1, k -> monic.get(k * p));
-      for (T c : root.toList()) {
-        if (!domain.isZero(domain.subtract(domain.power(c, p), c))) {
-          throw new InvalidInputException(
-              "square-free factors in characteristic " + p + " need GF(" + p + "), not " + domain);
-        }
+  /** In GF(p), H^p = H(x^p). */
+  private static <T> Polynomial<T> root(Polynomial<T> power, int p) {
+    Domain<T> domain = power.domain();
+    Row<T> monic = power.monic().row();
+    Row<T> root = domain.row(power.degree() / p + 1, k -> monic.get(k * p));
+    for (T c : root.toList()) {
+      if (!domain.isZero(domain.subtract(domain.power(c, p), c))) {
+        throw new InvalidInputException(
+            "square-free factors in characteristic " + p + " need GF(" + p + "), not " + domain);
       }
-      return power.basis().polynomial(root);
     }
+    return power.basis().polynomial(root);
   }
 }

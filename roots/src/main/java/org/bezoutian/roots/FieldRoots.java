@@ -67,7 +67,7 @@ final class FieldRoots {
   }
 
   private static <T> List<Yun.Power<Polynomial<T>>> squareFreeParts(Polynomial<T> f) {
-    return Yun.<Polynomial<T>>of(
+    return new Yun<Polynomial<T>>(
             Polynomial::degree,
             Polynomial::derivative,
             Polynomial::subtract,

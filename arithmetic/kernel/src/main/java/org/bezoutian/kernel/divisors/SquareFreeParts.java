@@ -17,7 +17,7 @@ public final class SquareFreeParts {
 
   /** The P_m in F = c · Π P_m^m. */
   public static List<Yun.Power<DensePolynomial>> of(DensePolynomial f) {
-    return Yun.of(
+    return new Yun<>(
             DensePolynomial::degree,
             DensePolynomial::derivative,
             DensePolynomial::subtract,
@@ -56,7 +56,7 @@ public final class SquareFreeParts {
 
   /** For polynomials that have no content in the variable. */
   private static Yun<SparsePolynomial> in(int variable) {
-    return Yun.of(
+    return new Yun<>(
         a -> a.isZero() ? -1 : a.degree(variable),
         a -> a.derivative(variable),
         SparsePolynomial::subtract,
