@@ -23,7 +23,7 @@ import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.BasisRegistry;
 import org.bezoutian.benchmarks.input.CubicPairs;
 import org.bezoutian.benchmarks.report.Report;
-import org.bezoutian.benchmarks.timing.Commands;
+import org.bezoutian.benchmarks.timing.CommandLines;
 import org.bezoutian.numbers.Domains;
 import org.bezoutian.systems.BezierCurve;
 import org.bezoutian.systems.Meetings;
@@ -41,7 +41,7 @@ public final class BezierScore {
   /**
    * The scores by the kind of pair, from the folder with curves.json and curve_intersections.json.
    */
-  public static Report.Table of(Path folder, Commands commands, Path scratch)
+  public static Report.Table of(Path folder, CommandLines commands, Path scratch)
       throws IOException, InterruptedException {
     JsonNode curves = new ObjectMapper().readTree(folder.resolve("curves.json").toFile());
     Map<String, int[]> scores = new TreeMap<>();
@@ -85,7 +85,7 @@ public final class BezierScore {
     return table;
   }
 
-  private static List<String> paper(Commands commands, Path input)
+  private static List<String> paper(CommandLines commands, Path input)
       throws IOException, InterruptedException {
     Path output = input.resolveSibling("answers.txt");
     ProcessBuilder node =

@@ -20,7 +20,7 @@ import org.bezoutian.benchmarks.timing.Outcome;
 import org.bezoutian.benchmarks.timing.Scoreboard;
 import org.bezoutian.benchmarks.timing.Section;
 import org.bezoutian.benchmarks.timing.Timed;
-import org.bezoutian.benchmarks.work.Job;
+import org.bezoutian.benchmarks.work.TimedJob;
 import org.bezoutian.confederate.Checked;
 import org.bezoutian.newton.Newton;
 import org.bezoutian.numbers.Domains;
@@ -134,6 +134,6 @@ public final class CheckingCost implements Section {
           case "plain" -> () -> Resultants.resultant(f, g);
           default -> () -> Checked.in(D).resultant(f, g);
         };
-    Timed.measure(new Job<>(call, result -> 0, result -> 0));
+    Timed.measure(new TimedJob<>(call, result -> 0, result -> 0));
   }
 }

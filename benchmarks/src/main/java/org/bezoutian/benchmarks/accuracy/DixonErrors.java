@@ -15,7 +15,7 @@ import org.bezoutian.benchmarks.options.Settings;
 import org.bezoutian.benchmarks.report.Report;
 import org.bezoutian.benchmarks.timing.Bench;
 import org.bezoutian.benchmarks.timing.Section;
-import org.bezoutian.benchmarks.work.Job;
+import org.bezoutian.benchmarks.work.TimedJob;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.newton.Newton;
 import org.bezoutian.numbers.Domains;
@@ -72,8 +72,8 @@ public final class DixonErrors implements Section {
         table.add(
             basis.name(),
             n,
-            Report.number(Stability.error(entries(given), exact)),
-            Report.number(Stability.error(detour, exact)));
+            Report.number(RoundingErrors.error(entries(given), exact)),
+            Report.number(RoundingErrors.error(detour, exact)));
       }
     }
     report.write(name(), table);
@@ -81,6 +81,6 @@ public final class DixonErrors implements Section {
 
   /** From the lowest indices up. */
   private static <T> List<T> entries(List<TensorPolynomial<T>> polynomials) {
-    return Lists.reverse(Job.flat(DixonMatrix.of(polynomials).entries()));
+    return Lists.reverse(TimedJob.flat(DixonMatrix.of(polynomials).entries()));
   }
 }

@@ -29,7 +29,7 @@ import org.bezoutian.benchmarks.timing.Outcome;
 import org.bezoutian.benchmarks.timing.Scoreboard;
 import org.bezoutian.benchmarks.timing.Section;
 import org.bezoutian.benchmarks.timing.Timed;
-import org.bezoutian.benchmarks.work.Job;
+import org.bezoutian.benchmarks.work.TimedJob;
 import org.bezoutian.monomial.Monomials;
 import org.bezoutian.numbers.Domains;
 import org.ejml.data.DMatrixRMaj;
@@ -221,6 +221,6 @@ public final class Noise implements Section {
         args[0].equals("svd")
             ? () -> SingularOps_DDRM.singularValues(square)
             : () -> ApproximateGcd.of(pair, 10 * noise);
-    Timed.measure(new Job<>(call, result -> 0, result -> 0));
+    Timed.measure(new TimedJob<>(call, result -> 0, result -> 0));
   }
 }

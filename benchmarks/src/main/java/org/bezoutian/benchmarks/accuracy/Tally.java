@@ -12,7 +12,7 @@ import org.bezoutian.algebra.FloatingDomain;
 import org.bezoutian.algebra.Matrix;
 import org.bezoutian.basis.Polynomial;
 import org.bezoutian.benchmarks.report.Report;
-import org.bezoutian.benchmarks.work.Job;
+import org.bezoutian.benchmarks.work.TimedJob;
 import org.bezoutian.confederate.Approximation;
 import org.bezoutian.numbers.BigComplex;
 import org.bezoutian.numbers.BigFloat;
@@ -79,7 +79,7 @@ final class Tally {
   static List<BigComplex> entries(Object result) {
     List<?> entries =
         result instanceof Matrix<?> matrix
-            ? Job.flat(matrix.toLists())
+            ? TimedJob.flat(matrix.toLists())
             : result instanceof Polynomial<?> p ? p.coefficients() : List.of(result);
     return entries.stream().map(Tally::wide).toList();
   }

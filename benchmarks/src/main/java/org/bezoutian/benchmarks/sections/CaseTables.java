@@ -20,7 +20,7 @@ import org.bezoutian.benchmarks.timing.Outcome;
 import org.bezoutian.benchmarks.timing.Scoreboard;
 import org.bezoutian.benchmarks.timing.Section;
 import org.bezoutian.benchmarks.timing.Timed;
-import org.bezoutian.benchmarks.work.Job;
+import org.bezoutian.benchmarks.work.TimedJob;
 import org.bezoutian.cases.Cases;
 import org.bezoutian.cases.RootRanges;
 import org.bezoutian.monomial.Monomials;
@@ -105,13 +105,15 @@ public final class CaseTables implements Section {
     Timed.measure(
         switch (System.getenv("WORK")) {
           case "multiplicities" ->
-              new Job<>(
+              new TimedJob<>(
                   () -> Cases.multiplicities(all.get(0)),
                   table -> table.cases().size(),
                   table -> 0);
-          case "gcd" -> new Job<>(() -> Cases.gcd(all), table -> table.cases().size(), table -> 0);
+          case "gcd" ->
+              new TimedJob<>(() -> Cases.gcd(all), table -> table.cases().size(), table -> 0);
           default ->
-              new Job<>(() -> Cases.realRootRanges(all.get(0)), CaseTables::checksum, ranges -> 0);
+              new TimedJob<>(
+                  () -> Cases.realRootRanges(all.get(0)), CaseTables::checksum, ranges -> 0);
         });
   }
 
@@ -119,7 +121,7 @@ public final class CaseTables implements Section {
     long sum = 0;
     for (int j = 0, last = -1; j < ranges.counts().size(); j += 2) {
       int count = ranges.counts().get(j).number().orElseThrow();
-      sum = count == last ? sum : Job.P.add(Job.P.multiply(31L, sum), count + 1L);
+      sum = count == last ? sum : TimedJob.P.add(TimedJob.P.multiply(31L, sum), count + 1L);
       last = count;
     }
     return sum;

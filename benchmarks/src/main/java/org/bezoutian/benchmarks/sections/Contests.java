@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.bezoutian.benchmarks.input.Lines;
 import org.bezoutian.benchmarks.options.Settings;
 import org.bezoutian.benchmarks.timing.Bench;
-import org.bezoutian.benchmarks.timing.Commands;
+import org.bezoutian.benchmarks.timing.CommandLines;
 import org.bezoutian.benchmarks.timing.Contender;
 import org.bezoutian.benchmarks.timing.Entrant;
 import org.bezoutian.benchmarks.timing.Outcome;
@@ -73,7 +73,7 @@ final class Contests {
   }
 
   Entrant entrant(Peer peer) {
-    Commands commands = bench.commands();
+    CommandLines commands = bench.commands();
     return switch (peer) {
       case FLINT -> Entrant.of(Contender.FLINT.label, List.of(commands.built("flint-kernel")));
       case NTL -> Entrant.of(Contender.NTL.label, List.of(commands.built("ntl-kernel")));

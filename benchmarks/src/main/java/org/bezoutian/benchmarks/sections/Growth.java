@@ -10,9 +10,9 @@ import org.bezoutian.benchmarks.input.Inputs;
 import org.bezoutian.benchmarks.options.Settings;
 import org.bezoutian.benchmarks.report.Report;
 import org.bezoutian.benchmarks.timing.Bench;
-import org.bezoutian.benchmarks.timing.Cell;
 import org.bezoutian.benchmarks.timing.Contender;
 import org.bezoutian.benchmarks.timing.Outcome;
+import org.bezoutian.benchmarks.timing.RaceCell;
 import org.bezoutian.benchmarks.timing.Section;
 import org.bezoutian.benchmarks.work.Work;
 
@@ -52,7 +52,7 @@ public final class Growth implements Section {
       for (int n : List.of(degree, 10 * degree)) {
         Input input = usual.input().apply(settings.degree(n));
         Outcome outcome =
-            bench.measure(new Cell(Contender.FIXED_HEAP, usual.work(), input, "", true));
+            bench.measure(new RaceCell(Contender.FIXED_HEAP, usual.work(), input, "", true));
         table.add(
             usual.work().word(),
             input.label(),

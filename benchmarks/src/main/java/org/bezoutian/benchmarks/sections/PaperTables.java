@@ -14,9 +14,9 @@ import org.bezoutian.benchmarks.input.PaperData;
 import org.bezoutian.benchmarks.options.Settings;
 import org.bezoutian.benchmarks.report.Report;
 import org.bezoutian.benchmarks.timing.Bench;
-import org.bezoutian.benchmarks.timing.Cell;
 import org.bezoutian.benchmarks.timing.Contender;
 import org.bezoutian.benchmarks.timing.Outcome;
+import org.bezoutian.benchmarks.timing.RaceCell;
 import org.bezoutian.benchmarks.timing.Section;
 import org.bezoutian.benchmarks.work.Work;
 
@@ -102,7 +102,7 @@ public final class PaperTables {
         Outcome outcome =
             stopped.contains(method)
                 ? Outcome.failed("not tried")
-                : bench.measure(new Cell(Contender.FIXED_HEAP, work, input, method, false));
+                : bench.measure(new RaceCell(Contender.FIXED_HEAP, work, input, method, false));
         outcomes.add(outcome);
         plot.add(method.toLowerCase(Locale.ROOT), input.degree(), outcome.seconds());
         if (!outcome.finished()) {

@@ -23,9 +23,9 @@ import org.bezoutian.benchmarks.input.PaperData;
 import org.bezoutian.benchmarks.options.Settings;
 import org.bezoutian.benchmarks.report.Report;
 import org.bezoutian.benchmarks.timing.Bench;
-import org.bezoutian.benchmarks.timing.Cell;
 import org.bezoutian.benchmarks.timing.Contender;
 import org.bezoutian.benchmarks.timing.Outcome;
+import org.bezoutian.benchmarks.timing.RaceCell;
 import org.bezoutian.benchmarks.timing.Scoreboard;
 import org.bezoutian.benchmarks.timing.Section;
 import org.bezoutian.benchmarks.work.Work;
@@ -124,7 +124,7 @@ public final class Races {
       return outcomes;
     }
     for (Contender contender : Lists.asList(BEZOUTIAN, peers)) {
-      outcomes.put(contender, bench.measure(new Cell(contender, work, input)));
+      outcomes.put(contender, bench.measure(new RaceCell(contender, work, input)));
     }
     Outcome.requireAgreement(work.word() + " on " + input.label(), outcomes.values());
     List<Object> row = new ArrayList<>(List.of(work.word(), input.label()));

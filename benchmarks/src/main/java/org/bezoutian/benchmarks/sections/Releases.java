@@ -11,8 +11,8 @@ import org.bezoutian.benchmarks.input.PaperData;
 import org.bezoutian.benchmarks.options.Settings;
 import org.bezoutian.benchmarks.report.Report;
 import org.bezoutian.benchmarks.timing.Bench;
-import org.bezoutian.benchmarks.timing.Cell;
 import org.bezoutian.benchmarks.timing.Contender;
+import org.bezoutian.benchmarks.timing.RaceCell;
 import org.bezoutian.benchmarks.timing.Scoreboard;
 import org.bezoutian.benchmarks.timing.Section;
 import org.bezoutian.benchmarks.work.Work;
@@ -40,12 +40,12 @@ public final class Releases implements Section {
     Input paper = PaperData.BEZOUT_NUMERIC.input(1, settings);
     Input n300 = PaperData.BEZOUT_NUMERIC.input(settings.size(7, 2), settings);
     Input n499 = PaperData.BEZOUT_NUMERIC.input(settings.size(12, 2), settings);
-    List<Cell> cells = new ArrayList<>();
+    List<RaceCell> cells = new ArrayList<>();
     cells.add(
-        new Cell(
+        new RaceCell(
             Contender.BEZOUTIAN_PROCESS, Work.HELLO, Inputs.newton("the paper's example", 3, 2)));
-    cells.add(new Cell(Contender.BEZOUTIAN_PROCESS, Work.RESULTANT, n300));
-    cells.add(new Cell(Contender.BEZOUTIAN_PROCESS, Work.BEZOUT, n499));
+    cells.add(new RaceCell(Contender.BEZOUTIAN_PROCESS, Work.RESULTANT, n300));
+    cells.add(new RaceCell(Contender.BEZOUTIAN_PROCESS, Work.BEZOUT, n499));
     for (Input input : List.of(Inputs.newton(settings.degree(10)), paper)) {
       for (Work work :
           List.of(
@@ -56,27 +56,27 @@ public final class Releases implements Section {
               Work.CONVERT,
               Work.REAL_ROOTS,
               Work.ROOTS)) {
-        cells.add(new Cell(Contender.BEZOUTIAN, work, input));
+        cells.add(new RaceCell(Contender.BEZOUTIAN, work, input));
       }
       cells.add(
-          new Cell(
+          new RaceCell(
               Contender.BEZOUTIAN,
               Work.GCD,
               Inputs.withCommonFactor(input, Math.max(1, input.degree() / 5))));
     }
     cells.add(
-        new Cell(Contender.BEZOUTIAN, Work.BEZOUT_PRIME, Inputs.newton(settings.degree(1000))));
+        new RaceCell(Contender.BEZOUTIAN, Work.BEZOUT_PRIME, Inputs.newton(settings.degree(1000))));
     cells.add(
-        new Cell(Contender.BEZOUTIAN, Work.BEZOUT_DOUBLE, Inputs.leja(settings.degree(1000))));
+        new RaceCell(Contender.BEZOUTIAN, Work.BEZOUT_DOUBLE, Inputs.leja(settings.degree(1000))));
     cells.add(
-        new Cell(
+        new RaceCell(
             Contender.BEZOUTIAN,
             Work.BEZOUT_EXPANDED,
             PaperData.BEZOUT_PARAMETRIC.input(2, settings)));
     cells.add(
-        new Cell(Contender.BEZOUTIAN, Work.DISCRIMINANT, Inputs.monomial(settings.degree(7))));
+        new RaceCell(Contender.BEZOUTIAN, Work.DISCRIMINANT, Inputs.monomial(settings.degree(7))));
     Scoreboard board = new Scoreboard(settings);
-    for (Cell cell :
+    for (RaceCell cell :
         cells.stream().filter(cell -> cell.label().contains(settings.match)).toList()) {
       for (String release :
           cell.contender().isWholeProcess() ? List.of(FIRST, LAST) : List.of(LAST)) {

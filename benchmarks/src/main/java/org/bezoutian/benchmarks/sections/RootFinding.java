@@ -11,7 +11,7 @@ import org.bezoutian.benchmarks.input.Inputs;
 import org.bezoutian.benchmarks.options.Settings;
 import org.bezoutian.benchmarks.report.Report;
 import org.bezoutian.benchmarks.timing.Bench;
-import org.bezoutian.benchmarks.timing.Commands;
+import org.bezoutian.benchmarks.timing.CommandLines;
 import org.bezoutian.benchmarks.timing.Entrant;
 import org.bezoutian.benchmarks.timing.Outcome;
 import org.bezoutian.benchmarks.timing.Scoreboard;
@@ -47,7 +47,7 @@ public final class RootFinding {
 
   private final Settings settings;
   private final Bench bench;
-  private final Commands commands;
+  private final CommandLines commands;
   private final Scoreboard board;
 
   private RootFinding(Settings settings, Bench bench) {

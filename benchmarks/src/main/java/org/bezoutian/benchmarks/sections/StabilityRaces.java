@@ -27,7 +27,7 @@ import org.bezoutian.benchmarks.timing.Outcome;
 import org.bezoutian.benchmarks.timing.Scoreboard;
 import org.bezoutian.benchmarks.timing.Section;
 import org.bezoutian.benchmarks.timing.Timed;
-import org.bezoutian.benchmarks.work.Job;
+import org.bezoutian.benchmarks.work.TimedJob;
 import org.bezoutian.cases.Region;
 import org.bezoutian.cases.RootLocation;
 import org.bezoutian.cases.Stability;
@@ -226,7 +226,7 @@ public final class StabilityRaces implements Section {
       case "counts" -> {
         Polynomial<BigFraction> f = Text.of(String.join(",", lines)).polynomial(Monomials.basis());
         Timed.measure(
-            new Job<>(() -> Stability.locate(f, region), RootLocation::inside, roots -> 0));
+            new TimedJob<>(() -> Stability.locate(f, region), RootLocation::inside, roots -> 0));
       }
       case "doubles" -> {
         Basis<Double> basis = Monomials.basis(Domains.doubles());
@@ -235,7 +235,7 @@ public final class StabilityRaces implements Section {
                 .map(line -> Splitter.on(' ').splitToStream(line).map(Double::valueOf).toList())
                 .toList();
         Timed.measure(
-            new Job<>(
+            new TimedJob<>(
                 () ->
                     rows.stream()
                         .mapToLong(row -> Stability.locate(basis.polynomial(row), region).inside())
@@ -247,7 +247,7 @@ public final class StabilityRaces implements Section {
         Polynomial<Expression> f =
             Text.of(lines.get(0)).polynomial(Monomials.basis(Expression.domain()));
         Timed.measure(
-            new Job<>(
+            new TimedJob<>(
                 () -> Stability.ranges(f, region),
                 ranges ->
                     ranges.breaks().stream()

@@ -17,7 +17,7 @@ import org.bezoutian.benchmarks.input.DensePair;
 import org.bezoutian.benchmarks.options.Settings;
 import org.bezoutian.benchmarks.report.Report;
 import org.bezoutian.benchmarks.timing.Bench;
-import org.bezoutian.benchmarks.timing.Commands;
+import org.bezoutian.benchmarks.timing.CommandLines;
 import org.bezoutian.benchmarks.timing.Entrant;
 import org.bezoutian.benchmarks.timing.Outcome;
 import org.bezoutian.benchmarks.timing.Scoreboard;
@@ -56,7 +56,7 @@ public final class Systems {
 
   private final Settings settings;
   private final Bench bench;
-  private final Commands commands;
+  private final CommandLines commands;
   private final Scoreboard board;
   private final Map<String, Outcome> solved = new HashMap<>();
 

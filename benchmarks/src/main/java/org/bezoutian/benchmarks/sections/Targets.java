@@ -22,9 +22,9 @@ import org.bezoutian.benchmarks.input.PaperData;
 import org.bezoutian.benchmarks.options.Settings;
 import org.bezoutian.benchmarks.report.Report;
 import org.bezoutian.benchmarks.timing.Bench;
-import org.bezoutian.benchmarks.timing.Cell;
 import org.bezoutian.benchmarks.timing.Contender;
 import org.bezoutian.benchmarks.timing.Outcome;
+import org.bezoutian.benchmarks.timing.RaceCell;
 import org.bezoutian.benchmarks.timing.Scoreboard;
 import org.bezoutian.benchmarks.timing.Section;
 import org.bezoutian.benchmarks.work.Work;
@@ -63,15 +63,15 @@ public final class Targets {
     Input doubles = Inputs.leja(settings.degree(settings.size(4000, 2000)));
     Input halved = Inputs.leja(settings.degree(2000));
     Input general = Inputs.monomial(settings.degree(settings.size(8, 5)));
-    Cell solve = new Cell(FLINT, Work.CONFEDERATE, n270);
+    RaceCell solve = new RaceCell(FLINT, Work.CONFEDERATE, n270);
 
     against(Work.BEZOUT, n499, FLINT, 1 / 1.2);
     compare(
-        new Cell(BEZOUTIAN, Work.BEZOUT_READ_OUT, n499),
-        new Cell(FLINT, Work.BEZOUT, n499),
+        new RaceCell(BEZOUTIAN, Work.BEZOUT_READ_OUT, n499),
+        new RaceCell(FLINT, Work.BEZOUT, n499),
         REPORTED);
-    compare(new Cell(BEZOUTIAN, Work.CONFEDERATE_READ_OUT, n270), solve, 50);
-    compare(new Cell(BEZOUTIAN, Work.CONFEDERATE_READ_OUT, n270, "BARNETT", false), solve, 1);
+    compare(new RaceCell(BEZOUTIAN, Work.CONFEDERATE_READ_OUT, n270), solve, 50);
+    compare(new RaceCell(BEZOUTIAN, Work.CONFEDERATE_READ_OUT, n270, "BARNETT", false), solve, 1);
 
     against(
         Work.BEZOUT_EXPANDED,
@@ -81,26 +81,26 @@ public final class Targets {
     against(
         Work.CONFEDERATE_EXPANDED, PaperData.CONFEDERATE_PARAMETRIC.input(1, settings), PARI, 1);
     compare(
-        new Cell(BEZOUTIAN, Work.BEZOUT_DOUBLE, doubles),
-        new Cell(BEZOUTIAN, Work.FILL_TRIANGLE, doubles),
+        new RaceCell(BEZOUTIAN, Work.BEZOUT_DOUBLE, doubles),
+        new RaceCell(BEZOUTIAN, Work.FILL_TRIANGLE, doubles),
         0.5);
     compare(
-        new Cell(BEZOUTIAN, Work.BEZOUT_CHEBYSHEV, halved),
-        new Cell(BEZOUTIAN, Work.BEZOUT_DOUBLE, halved),
+        new RaceCell(BEZOUTIAN, Work.BEZOUT_CHEBYSHEV, halved),
+        new RaceCell(BEZOUTIAN, Work.BEZOUT_DOUBLE, halved),
         1 / 3.0);
     Input modular = Inputs.newton(doubles.degree());
     against(Work.BEZOUT_PRIME, modular, FLINT, 1);
     compare(
-        new Cell(FIXED_HEAP, Work.BEZOUT_PRIME, modular),
-        new Cell(FLINT, Work.BEZOUT_PRIME, modular),
+        new RaceCell(FIXED_HEAP, Work.BEZOUT_PRIME, modular),
+        new RaceCell(FLINT, Work.BEZOUT_PRIME, modular),
         REPORTED);
 
     against(Work.RESULTANT, n499, PARI, 8);
     against(Work.RESULTANT, n499, FLINT, 8);
     against(Work.RESULTANT, n499, Contender.NTL, 4);
     compare(
-        new Cell(TWO_THREADS, Work.RESULTANT, n499),
-        new Cell(ONE_THREAD, Work.RESULTANT, n499),
+        new RaceCell(TWO_THREADS, Work.RESULTANT, n499),
+        new RaceCell(ONE_THREAD, Work.RESULTANT, n499),
         1.7);
     against(Work.SUBRESULTANTS, n102, SYMPY, 1);
     against(Work.SUBRESULTANTS, n102, RINGS, 5);
@@ -124,12 +124,12 @@ public final class Targets {
   private void against(Work work, Input input, Contender peer, double target)
       throws IOException, InterruptedException {
     compare(
-        new Cell(peer.isWholeProcess() ? BEZOUTIAN_PROCESS : BEZOUTIAN, work, input),
-        new Cell(peer, work, input),
+        new RaceCell(peer.isWholeProcess() ? BEZOUTIAN_PROCESS : BEZOUTIAN, work, input),
+        new RaceCell(peer, work, input),
         target);
   }
 
-  private void compare(Cell ours, Cell theirs, double target)
+  private void compare(RaceCell ours, RaceCell theirs, double target)
       throws IOException, InterruptedException {
     if (!ours.label().contains(settings.match)) {
       return;

@@ -21,7 +21,7 @@ public final class Bench {
 
   private final Settings settings;
   private final Path scratch;
-  private final Map<Cell, Outcome> known = new HashMap<>();
+  private final Map<RaceCell, Outcome> known = new HashMap<>();
   private final Report.Table table =
       new Report.Table(
           "cell",
@@ -44,12 +44,12 @@ public final class Bench {
     return scratch;
   }
 
-  public Commands commands() {
-    return new Commands(settings.root);
+  public CommandLines commands() {
+    return new CommandLines(settings.root);
   }
 
   /** Measures a cell, once in a run. */
-  public Outcome measure(Cell cell) throws IOException, InterruptedException {
+  public Outcome measure(RaceCell cell) throws IOException, InterruptedException {
     Outcome outcome = known.get(cell);
     if (outcome == null) {
       outcome = measure(new Cells(settings, scratch).prepare(cell), cell.input().label());
@@ -59,7 +59,7 @@ public final class Bench {
   }
 
   /** Measures one of our cells on a release, whose classes come before today's. */
-  public Outcome measure(Cell cell, String release) throws IOException, InterruptedException {
+  public Outcome measure(RaceCell cell, String release) throws IOException, InterruptedException {
     Entrant today = new Cells(settings, scratch).prepare(cell);
     String folder = commands().built("releases/" + release);
     List<String> command = new ArrayList<>(today.command());

@@ -13,7 +13,7 @@ import org.bezoutian.benchmarks.work.Work;
 /** How each contender is started on a cell. */
 record Cells(Settings settings, Path scratch) {
   /** Writes the cell's input, and gives the process that reads it. */
-  Entrant prepare(Cell cell) throws IOException {
+  Entrant prepare(RaceCell cell) throws IOException {
     boolean monomials = !cell.contender().isOurs() && cell.work().peersUseMonomials();
     Path input = scratch.resolve("input.txt");
     (monomials ? cell.input().inMonomials() : cell.input()).write(input);
@@ -24,8 +24,8 @@ record Cells(Settings settings, Path scratch) {
         cell.contender().isWholeProcess());
   }
 
-  private List<String> command(Cell cell, Path input) throws IOException {
-    Commands commands = new Commands(settings.root);
+  private List<String> command(RaceCell cell, Path input) throws IOException {
+    CommandLines commands = new CommandLines(settings.root);
     return switch (cell.contender()) {
       case BEZOUTIAN, FIXED_HEAP, SMALL_HEAP, ONE_THREAD, TWO_THREADS, RINGS ->
           commands.java(
@@ -47,7 +47,7 @@ record Cells(Settings settings, Path scratch) {
     };
   }
 
-  private List<String> heap(Cell cell) {
+  private List<String> heap(RaceCell cell) {
     String size = cell.heapMegabytes() + "m";
     // Touching a large heap takes seconds, which only a full run can spare.
     return cell.contender() == Contender.FIXED_HEAP && settings.mode == Settings.Mode.FULL
@@ -55,7 +55,7 @@ record Cells(Settings settings, Path scratch) {
         : List.of("-Xmx" + size);
   }
 
-  private List<String> arguments(Cell cell) throws IOException {
+  private List<String> arguments(RaceCell cell) throws IOException {
     if (cell.work() == Work.HELLO) {
       return List.of("bezout", settings.root.resolve("examples/paper.txt").toString());
     }

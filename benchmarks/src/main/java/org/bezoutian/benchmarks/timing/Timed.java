@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 import org.bezoutian.Execution;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.benchmarks.input.Input;
-import org.bezoutian.benchmarks.work.Job;
 import org.bezoutian.benchmarks.work.Jobs;
 import org.bezoutian.benchmarks.work.RingsJobs;
+import org.bezoutian.benchmarks.work.TimedJob;
 import org.bezoutian.benchmarks.work.Work;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Mode;
@@ -60,7 +60,7 @@ public class Timed {
         };
     System.out.println("threads " + threads);
     try {
-      Job<?> job =
+      TimedJob<?> job =
           contender == Contender.RINGS ? RingsJobs.of(work, input) : Jobs.of(work, args[2], input);
       measure(job, threads, Boolean.parseBoolean(args[4]));
     } catch (OutOfMemoryError | LimitExceededException e) {
@@ -69,7 +69,7 @@ public class Timed {
   }
 
   /** Times a job on all cores, and prints the lines that {@link Bench} reads. */
-  public static void measure(Job<?> job) throws RunnerException, InterruptedException {
+  public static void measure(TimedJob<?> job) throws RunnerException, InterruptedException {
     int threads = Execution.current().threads();
     System.out.println("threads " + threads);
     try {
@@ -79,7 +79,7 @@ public class Timed {
     }
   }
 
-  private static <R> void measure(Job<R> job, int threads, boolean withMemory)
+  private static <R> void measure(TimedJob<R> job, int threads, boolean withMemory)
       throws RunnerException, InterruptedException {
     int batchMillis = Integer.parseInt(System.getenv().getOrDefault("BATCH_MS", "300"));
     Execution execution = Execution.current().withThreads(threads);
@@ -100,7 +100,7 @@ public class Timed {
     }
   }
 
-  private static <R> double firstCall(Job<R> job, Supplier<R> call, boolean withMemory) {
+  private static <R> double firstCall(TimedJob<R> job, Supplier<R> call, boolean withMemory) {
     long start = System.nanoTime();
     R result = call.get();
     double seconds = (System.nanoTime() - start) / 1e9;

@@ -15,19 +15,19 @@ import org.bezoutian.text.Text;
 
 /** Our side of a work on two polynomials in x, y and z. Results are checked at a point. */
 public final class EliminationJobs {
-  private static final Domain<Long> P = Job.P;
+  private static final Domain<Long> P = TimedJob.P;
   private static final ImmutableMap<String, Long> POINT = ImmutableMap.of("y", 5L, "z", 7L);
 
   private EliminationJobs() {}
 
-  public static Job<?> of(String work, Path input) throws IOException {
+  public static TimedJob<?> of(String work, Path input) throws IOException {
     List<Polynomial<Expression>> pair =
         Files.readAllLines(input).stream()
             .map(line -> Text.of(line).polynomial(Monomials.basis(Expression.domain())))
             .toList();
     return work.equals("gcd")
-        ? new Job<>(() -> Gcds.gcd(pair), h -> P.divide(at(h, 3), at(h, 2)), h -> 0)
-        : new Job<>(
+        ? new TimedJob<>(() -> Gcds.gcd(pair), h -> P.divide(at(h, 3), at(h, 2)), h -> 0)
+        : new TimedJob<>(
             () -> Resultants.resultant(pair.get(0), pair.get(1)),
             value -> value.evaluate(P, POINT),
             value -> 0);

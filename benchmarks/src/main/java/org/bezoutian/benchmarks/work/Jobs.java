@@ -27,40 +27,41 @@ import org.bezoutian.symbolic.Program;
 /** Our side of each work, through the public API. */
 public final class Jobs {
   private static final Domain<BigFraction> Q = Domains.rationals();
-  private static final Domain<Long> P = Job.P;
+  private static final Domain<Long> P = TimedJob.P;
   private static final Domain<Double> D = Domains.doubles();
 
   private Jobs() {}
 
   /** The job of a work; the method is a Bézout strategy or a confederate method, if one applies. */
-  public static Job<?> of(Work work, String method, Input input) {
+  public static TimedJob<?> of(Work work, String method, Input input) {
     Map<String, Long> values = input.values(P);
     return switch (work) {
-      case BEZOUT, CONFEDERATE -> Job.ofMatrix(Q, matrix(work, method, input.over(Q)), P::valueOf);
+      case BEZOUT, CONFEDERATE ->
+          TimedJob.ofMatrix(Q, matrix(work, method, input.over(Q)), P::valueOf);
       case BEZOUT_READ_OUT, CONFEDERATE_READ_OUT -> {
         Supplier<Matrix<BigFraction>> matrix = matrix(work, method, input.over(Q));
-        yield Job.of(() -> matrix.get().toLists(), Job::flat, P::valueOf, Q::format);
+        yield TimedJob.of(() -> matrix.get().toLists(), TimedJob::flat, P::valueOf, Q::format);
       }
-      case BEZOUT_PRIME -> Job.ofMatrix(P, matrix(work, method, input.over(P)), x -> x);
-      case BEZOUT_DOUBLE -> Job.ofMatrix(D, matrix(work, method, input.over(D)), x -> 0L);
+      case BEZOUT_PRIME -> TimedJob.ofMatrix(P, matrix(work, method, input.over(P)), x -> x);
+      case BEZOUT_DOUBLE -> TimedJob.ofMatrix(D, matrix(work, method, input.over(D)), x -> 0L);
       case BEZOUT_CHEBYSHEV ->
-          Job.ofMatrix(D, matrix(work, method, input.in(new Chebyshev().over(D))), x -> 0L);
-      case FILL_TRIANGLE -> new Job<>(() -> triangle(input.degree()), rows -> 0, rows -> 0);
+          TimedJob.ofMatrix(D, matrix(work, method, input.in(new Chebyshev().over(D))), x -> 0L);
+      case FILL_TRIANGLE -> new TimedJob<>(() -> triangle(input.degree()), rows -> 0, rows -> 0);
       case BEZOUT_EXPANDED, CONFEDERATE_EXPANDED ->
-          Job.ofMatrix(
+          TimedJob.ofMatrix(
               Expression.domain(),
               matrix(work, method, input.generic(Expression.domain())),
               entry -> entry.evaluate(P, values));
       case CONFEDERATE_UNEXPANDED ->
-          new Job<>(
+          new TimedJob<>(
               matrix(work, method, input.generic(Formula.domain())),
-              matrix -> Job.checksum(program(matrix).evaluate(P, values)),
+              matrix -> TimedJob.checksum(program(matrix).evaluate(P, values)),
               matrix ->
-                  Job.characters(program(matrix).definitions(), Object::toString)
-                      + Job.characters(program(matrix).outputs(), text -> text));
+                  TimedJob.characters(program(matrix).definitions(), Object::toString)
+                      + TimedJob.characters(program(matrix).outputs(), text -> text));
       case DISCRIMINANT -> {
         Polynomial<Expression> f = input.generic(Expression.domain()).f();
-        yield Job.of(
+        yield TimedJob.of(
             () -> Resultants.discriminant(f),
             List::of,
             value -> value.evaluate(P, values),
@@ -70,26 +71,27 @@ public final class Jobs {
     };
   }
 
-  private static Job<?> rational(Work work, Pair<BigFraction> pair) {
+  private static TimedJob<?> rational(Work work, Pair<BigFraction> pair) {
     Polynomial<BigFraction> f = pair.f();
     Polynomial<BigFraction> g = pair.g();
     return switch (work) {
-      case RESULTANT -> Job.of(() -> Resultants.resultant(f, g), List::of, P::valueOf, Q::format);
+      case RESULTANT ->
+          TimedJob.of(() -> Resultants.resultant(f, g), List::of, P::valueOf, Q::format);
       case SUBRESULTANTS ->
-          Job.ofPolynomials(
+          TimedJob.ofPolynomials(
               () -> Subresultants.all(f, g).stream().map(Subresultant::polynomial).toList());
       case NUMERIC_DISCRIMINANT ->
-          Job.of(() -> Resultants.discriminant(f), List::of, P::valueOf, Q::format);
+          TimedJob.of(() -> Resultants.discriminant(f), List::of, P::valueOf, Q::format);
       case FIRST_SUBRESULTANT ->
-          Job.ofPolynomials(() -> List.of(Subresultants.at(f, g, 1).polynomial()));
+          TimedJob.ofPolynomials(() -> List.of(Subresultants.at(f, g, 1).polynomial()));
       case PRINCIPAL ->
-          Job.of(() -> Subresultants.principal(f, g), all -> all, P::valueOf, Q::format);
-      case GCD -> Job.ofPolynomials(() -> List.of(Gcds.gcd(f, g)));
-      case CONVERT -> Job.ofPolynomials(() -> List.of(f.convert(new Chebyshev().over(Q))));
+          TimedJob.of(() -> Subresultants.principal(f, g), all -> all, P::valueOf, Q::format);
+      case GCD -> TimedJob.ofPolynomials(() -> List.of(Gcds.gcd(f, g)));
+      case CONVERT -> TimedJob.ofPolynomials(() -> List.of(f.convert(new Chebyshev().over(Q))));
       case REAL_ROOTS ->
-          Job.of(() -> RealRoots.count(f), List::of, Integer::longValue, Object::toString);
+          TimedJob.of(() -> RealRoots.count(f), List::of, Integer::longValue, Object::toString);
       case ROOTS ->
-          Job.of(() -> Roots.of(f), roots -> roots, root -> 0L, Domains.complexes()::format);
+          TimedJob.of(() -> Roots.of(f), roots -> roots, root -> 0L, Domains.complexes()::format);
       default -> throw new IllegalArgumentException(work + " has no job");
     };
   }
@@ -108,7 +110,7 @@ public final class Jobs {
   }
 
   private static Program program(Matrix<Formula> matrix) {
-    return Program.of(Job.flat(matrix.toLists()));
+    return Program.of(TimedJob.flat(matrix.toLists()));
   }
 
   private static double[][] triangle(int n) {

@@ -41,7 +41,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Our side of products, gcds and factors, through the public API. */
 public final class KernelJobs {
-  private static final Domain<Long> P = Job.P;
+  private static final Domain<Long> P = TimedJob.P;
   private static final Domain<Expression> E = Expression.domain();
 
   private KernelJobs() {}
@@ -51,11 +51,11 @@ public final class KernelJobs {
     Timed.measure(of(System.getenv("WORK"), Lines.read()));
   }
 
-  static <R> Job<R> job(Supplier<R> call, ToLongFunction<R> checksum) {
-    return new Job<>(call, checksum, result -> 0);
+  static <R> TimedJob<R> job(Supplier<R> call, ToLongFunction<R> checksum) {
+    return new TimedJob<>(call, checksum, result -> 0);
   }
 
-  private static Job<?> of(String work, Lines input) {
+  private static TimedJob<?> of(String work, Lines input) {
     if (!input.lines().get(0).startsWith("[")) {
       return ofFormulas(work, input.formulas(), input.variables());
     }
@@ -68,7 +68,7 @@ public final class KernelJobs {
     return dense(work, input, domain);
   }
 
-  private static <T> Job<?> dense(String work, Lines input, Domain<T> domain) {
+  private static <T> TimedJob<?> dense(String work, Lines input, Domain<T> domain) {
     Basis<T> powers = Monomials.basis(domain);
     IntFunction<Polynomial<T>> line =
         i -> powers.polynomial(input.coefficients(i).stream().map(domain::valueOf).toList());
@@ -115,10 +115,10 @@ public final class KernelJobs {
   static long value(List<BigInteger> coefficients) {
     return Lists.reverse(coefficients).stream()
         .map(P::valueOf)
-        .reduce(0L, (sum, c) -> P.add(P.multiply(sum, Job.POINT), c));
+        .reduce(0L, (sum, c) -> P.add(P.multiply(sum, TimedJob.POINT), c));
   }
 
-  private static Job<?> ofFormulas(String work, List<Expression> all, int variables) {
+  private static TimedJob<?> ofFormulas(String work, List<Expression> all, int variables) {
     Expression f = all.get(0);
     Expression g = all.get(all.size() - 1);
     Function<Expression, Polynomial<Expression>> inX =
@@ -189,7 +189,7 @@ public final class KernelJobs {
   }
 
   /** The formulas' coefficients are taken as those in a Newton basis. */
-  private static Job<?> dixon(List<Expression> formulas, boolean inBasis) {
+  private static TimedJob<?> dixon(List<Expression> formulas, boolean inBasis) {
     Basis<BigFraction> powers = Monomials.basis();
     int degree = formulas.get(0).degreeIn("x");
     Basis<BigFraction> newton = Newton.basis(new Random(0).longs(2L * degree, -99, 100).toArray());
@@ -199,18 +199,19 @@ public final class KernelJobs {
             .map(f -> TensorPolynomial.of(newton, f.degrees(), f.coefficients()))
             .toList();
     Supplier<List<BigFraction>> direct =
-        () -> Lists.reverse(Job.flat(DixonMatrix.of(given).entries()));
+        () -> Lists.reverse(TimedJob.flat(DixonMatrix.of(given).entries()));
     Supplier<List<BigFraction>> detour =
         () -> {
           DixonMatrix<BigFraction> plain =
               DixonMatrix.of(given.stream().map(f -> f.convert(powers)).toList());
           List<Integer> degrees = List.of(degree - 1, 2 * degree - 1, 2 * degree - 1, degree - 1);
-          return TensorPolynomial.of(powers, degrees, Lists.reverse(Job.flat(plain.entries())))
+          return TensorPolynomial.of(powers, degrees, Lists.reverse(TimedJob.flat(plain.entries())))
               .convert(newton)
               .coefficients();
         };
     return job(
-        inBasis ? direct : detour, entries -> Job.checksum(Lists.transform(entries, P::valueOf)));
+        inBasis ? direct : detour,
+        entries -> TimedJob.checksum(Lists.transform(entries, P::valueOf)));
   }
 
   /** At 2, 3, 4, …; the square hides the sign of a gcd. */

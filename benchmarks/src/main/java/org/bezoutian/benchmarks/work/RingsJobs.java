@@ -18,12 +18,12 @@ import org.bezoutian.numbers.Domains;
 
 /** Rings' side of each work, on integer polynomials in monomials. */
 public final class RingsJobs {
-  private static final Domain<Long> P = Job.P;
-  private static final BigInteger POINT = BigInteger.valueOf(Job.POINT);
+  private static final Domain<Long> P = TimedJob.P;
+  private static final BigInteger POINT = BigInteger.valueOf(TimedJob.POINT);
 
   private RingsJobs() {}
 
-  public static Job<?> of(Work work, Input input) {
+  public static TimedJob<?> of(Work work, Input input) {
     UnivariatePolynomial<BigInteger> f = UnivariatePolynomial.create(Rings.Z, integers(input.f()));
     UnivariatePolynomial<BigInteger> g = UnivariatePolynomial.create(Rings.Z, integers(input.g()));
     return switch (work) {
@@ -43,7 +43,7 @@ public final class RingsJobs {
           job(
               () -> UnivariateResultants.SubresultantPRS(f, g).remainders,
               all ->
-                  Job.checksum(
+                  TimedJob.checksum(
                       Lists.reverse(all.subList(2, all.size())).stream()
                           .map(s -> residue(s.evaluate(POINT)))
                           .toList()));
@@ -63,8 +63,8 @@ public final class RingsJobs {
     };
   }
 
-  private static <R> Job<R> job(Supplier<R> call, ToLongFunction<R> checksum) {
-    return new Job<>(call, checksum, result -> result.toString().length());
+  private static <R> TimedJob<R> job(Supplier<R> call, ToLongFunction<R> checksum) {
+    return new TimedJob<>(call, checksum, result -> result.toString().length());
   }
 
   private static BigInteger[] integers(List<BigFraction> values) {

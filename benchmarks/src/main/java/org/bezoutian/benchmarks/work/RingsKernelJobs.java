@@ -30,7 +30,7 @@ public final class RingsKernelJobs {
     Timed.measure(work.matches("(sparse|field)-.*") ? sparse(work, input) : dense(work, input));
   }
 
-  private static Job<?> dense(String work, Lines input) {
+  private static TimedJob<?> dense(String work, Lines input) {
     BigInteger p = new BigInteger(input.modulus());
     List<UnivariatePolynomial<BigInteger>> given = new ArrayList<>();
     for (int i = 0; i < input.lines().size(); i++) {
@@ -62,7 +62,7 @@ public final class RingsKernelJobs {
         : dense(work, words, f -> value(f.toBigPoly()));
   }
 
-  private static <F extends IUnivariatePolynomial<F>> Job<?> dense(
+  private static <F extends IUnivariatePolynomial<F>> TimedJob<?> dense(
       String work, List<F> given, ToLongFunction<F> value) {
     F f = given.get(0);
     F g = given.get(given.size() - 1);
@@ -87,7 +87,7 @@ public final class RingsKernelJobs {
         f.stream().map(c -> new java.math.BigInteger(c.toByteArray())).toList());
   }
 
-  private static Job<?> sparse(String work, Lines input) {
+  private static TimedJob<?> sparse(String work, Lines input) {
     String[] names = Lines.NAMES.subList(0, input.variables()).toArray(String[]::new);
     List<MultivariatePolynomial<BigInteger>> given =
         input.lines().stream().map(line -> MultivariatePolynomial.parse(line, names)).toList();

@@ -28,7 +28,7 @@ public final class RootJobs {
   private RootJobs() {}
 
   /** The work that the environment names. */
-  public static Job<?> of(Map<String, String> environment) throws IOException {
+  public static TimedJob<?> of(Map<String, String> environment) throws IOException {
     String work = requireNonNull(environment.get("WORK"));
     int size = Integer.parseInt(requireNonNull(environment.get("SIZE")));
     if (work.equals("doubles") || work.equals("laguerre")) {
@@ -36,11 +36,11 @@ public final class RootJobs {
     }
     Polynomial<BigFraction> f = Family.read(Path.of(requireNonNull(environment.get("OWN"))));
     return work.equals("real")
-        ? new Job<>(
+        ? new TimedJob<>(
             () -> RealRoots.toDigits(RealRoots.isolate(f), size),
             roots -> checksum(roots.stream().mapToDouble(root -> root.value().doubleValue())),
             roots -> 0)
-        : new Job<>(
+        : new TimedJob<>(
             () -> Roots.toDigits(f, size),
             roots -> checksum(roots.stream().mapToDouble(root -> root.toComplex().abs())),
             roots -> 0);
@@ -52,7 +52,7 @@ public final class RootJobs {
   }
 
   /** From arrays of doubles to lists of complex doubles, for many seeded polynomials. */
-  private static Job<?> inDoubles(int degree, boolean laguerre) {
+  private static TimedJob<?> inDoubles(int degree, boolean laguerre) {
     Random random = new Random(degree);
     List<double[]> all =
         Stream.generate(() -> random.doubles(degree + 1L, -1, 1).toArray())
@@ -60,13 +60,13 @@ public final class RootJobs {
             .toList();
     if (laguerre) {
       LaguerreSolver solver = new LaguerreSolver(1e-14, 1e-14);
-      return new Job<>(
+      return new TimedJob<>(
           () -> all.stream().map(c -> solver.solveAllComplex(c, 0)).toList(),
           roots -> checksum(roots.stream().flatMap(Stream::of).mapToDouble(z -> z.norm())),
           roots -> 0);
     }
     Basis<Double> basis = Monomials.basis(Domains.doubles());
-    return new Job<>(
+    return new TimedJob<>(
         () -> all.stream().map(c -> Roots.of(basis.polynomial(Doubles.asList(c)))).toList(),
         roots -> checksum(roots.stream().flatMap(List::stream).mapToDouble(Complex::abs)),
         roots -> 0);

@@ -30,7 +30,7 @@ public final class SeriesJobs {
   private SeriesJobs() {}
 
   /** The work that the environment names. */
-  public static Job<?> of(Map<String, String> environment) throws IOException {
+  public static TimedJob<?> of(Map<String, String> environment) throws IOException {
     int degree = Integer.parseInt(requireNonNull(environment.get("SIZE")));
     String work = requireNonNull(environment.get("WORK"));
     return switch (work) {
@@ -53,21 +53,21 @@ public final class SeriesJobs {
     return DoubleStream.of(numbers).mapToObj(BigFraction::from).toList();
   }
 
-  private static Job<?> roots(Polynomial<BigFraction> f) {
-    return new Job<>(
+  private static TimedJob<?> roots(Polynomial<BigFraction> f) {
+    return new TimedJob<>(
         () -> RealRoots.toDigits(RealRoots.isolate(f, UNIT), DIGITS),
         roots -> RootJobs.checksum(roots.stream().mapToDouble(root -> root.value().doubleValue())),
         roots -> 0);
   }
 
-  private static Job<?> pair(int degree, boolean inMonomials) {
+  private static TimedJob<?> pair(int degree, boolean inMonomials) {
     IntFunction<List<List<BigFraction>>> table =
         seed ->
             Lists.partition(fractions(LongSeries.random(degree * (degree + 2), seed)), degree + 1);
     List<List<BigFraction>> f = table.apply(1);
     List<List<BigFraction>> g = table.apply(2);
     Basis<BigFraction> basis = Chebyshev.basis();
-    return new Job<>(
+    return new TimedJob<>(
         () ->
             (inMonomials
                     ? PlaneSystem.of(

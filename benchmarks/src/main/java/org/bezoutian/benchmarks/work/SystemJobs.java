@@ -18,9 +18,9 @@ public final class SystemJobs {
   private SystemJobs() {}
 
   /** Both coordinates of every solution of the two lines of a file. The checksum is of the xs. */
-  public static Job<?> solve(Path input) throws IOException {
+  public static TimedJob<?> solve(Path input) throws IOException {
     List<Expression> pair = Files.readAllLines(input).stream().map(Expression::parse).toList();
-    return new Job<>(
+    return new TimedJob<>(
         () ->
             PlaneSystem.of(pair.get(0), pair.get(1)).solutions().stream()
                 .map(p -> List.of(p.x().toDigits(DIGITS), p.y().toDigits(DIGITS)))
@@ -35,7 +35,7 @@ public final class SystemJobs {
   }
 
   /** One pair after another, on one thread. The checksum counts the meetings. */
-  public static Job<?> intersect(Path input) throws IOException {
+  public static TimedJob<?> intersect(Path input) throws IOException {
     List<List<BezierCurve>> pairs =
         Files.readAllLines(input).stream()
             .map(
@@ -47,7 +47,7 @@ public final class SystemJobs {
                         BezierCurve.of(Arrays.copyOf(c, 8)),
                         BezierCurve.of(Arrays.copyOfRange(c, 8, 16))))
             .toList();
-    return new Job<>(
+    return new TimedJob<>(
         () ->
             Execution.current()
                 .withThreads(1)

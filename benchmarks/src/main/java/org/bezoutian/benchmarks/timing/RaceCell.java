@@ -10,13 +10,14 @@ import org.bezoutian.benchmarks.work.Work;
  * @param method the name of a Bézout strategy or a confederate method; empty for the default
  * @param withMemory whether to measure the peak memory and the size of the output too
  */
-public record Cell(Contender contender, Work work, Input input, String method, boolean withMemory) {
+public record RaceCell(
+    Contender contender, Work work, Input input, String method, boolean withMemory) {
   /**
    * For Rings, and for the slow methods, whose intermediate results are far larger than B or G(C).
    */
   private static final int LARGE_HEAP_MEGABYTES = 6144;
 
-  public Cell(Contender contender, Work work, Input input) {
+  public RaceCell(Contender contender, Work work, Input input) {
     this(contender, work, input, "", false);
   }
 

@@ -18,32 +18,33 @@ import org.bezoutian.numbers.Domains;
  * @param checksum of a result, modulo 2^61 − 1; 0 for results that round
  * @param characters the length of a result as text
  */
-public record Job<R>(Supplier<R> call, ToLongFunction<R> checksum, ToLongFunction<R> characters) {
+public record TimedJob<R>(
+    Supplier<R> call, ToLongFunction<R> checksum, ToLongFunction<R> characters) {
   public static final Domain<Long> P = Domains.primeField((1L << 61) - 1);
 
   /** Polynomials are compared by their values here, which do not depend on the basis. */
   public static final long POINT = 3;
 
   /** Work whose result is read as a list of elements, each with a residue. */
-  public static <R, T> Job<R> of(
+  public static <R, T> TimedJob<R> of(
       Supplier<R> call,
       Function<R, List<T>> elements,
       Function<T, Long> residue,
       Function<T, String> format) {
-    return new Job<>(
+    return new TimedJob<>(
         call,
         result -> checksum(Lists.transform(elements.apply(result), residue::apply)),
         result -> characters(elements.apply(result), format));
   }
 
-  public static <T> Job<Matrix<T>> ofMatrix(
+  public static <T> TimedJob<Matrix<T>> ofMatrix(
       Domain<T> domain, Supplier<Matrix<T>> call, Function<T, Long> residue) {
     return of(call, matrix -> flat(matrix.toLists()), residue, domain::format);
   }
 
-  public static Job<List<Polynomial<BigFraction>>> ofPolynomials(
+  public static TimedJob<List<Polynomial<BigFraction>>> ofPolynomials(
       Supplier<List<Polynomial<BigFraction>>> call) {
-    return new Job<>(
+    return new TimedJob<>(
         call,
         all -> checksum(all.stream().map(p -> p.map(P, P::valueOf).evaluate(POINT)).toList()),
         all ->

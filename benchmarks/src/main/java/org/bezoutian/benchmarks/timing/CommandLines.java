@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The command lines that start each kind of contender. */
-public record Commands(Path root) {
+public record CommandLines(Path root) {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 

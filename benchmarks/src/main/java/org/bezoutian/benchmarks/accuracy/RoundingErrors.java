@@ -23,7 +23,7 @@ import org.bezoutian.benchmarks.options.Settings;
 import org.bezoutian.benchmarks.report.Report;
 import org.bezoutian.benchmarks.timing.Bench;
 import org.bezoutian.benchmarks.timing.Section;
-import org.bezoutian.benchmarks.work.Job;
+import org.bezoutian.benchmarks.work.TimedJob;
 import org.bezoutian.bernstein.Bernstein;
 import org.bezoutian.confederate.Confederate;
 import org.bezoutian.lagrange.Lagrange;
@@ -39,7 +39,7 @@ import org.bezoutian.resultant.Bezout;
  * on the same input.
  */
 @AutoService(Section.class)
-public final class Stability implements Section {
+public final class RoundingErrors implements Section {
   private static final FloatingDomain<Double> D = Domains.doubles();
   private static final Domain<BigFraction> Q = Domains.rationals();
 
@@ -149,7 +149,7 @@ public final class Stability implements Section {
       Supplier<Matrix<Double>> exact) {
     double error;
     try {
-      error = error(Job.flat(rounded.get().toLists()), Job.flat(exact.get().toLists()));
+      error = error(TimedJob.flat(rounded.get().toLists()), TimedJob.flat(exact.get().toLists()));
     } catch (InvalidInputException overflow) {
       error = Double.NaN;
     }

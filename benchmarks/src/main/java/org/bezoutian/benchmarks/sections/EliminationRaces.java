@@ -20,11 +20,11 @@ import org.bezoutian.benchmarks.input.PaperData;
 import org.bezoutian.benchmarks.options.Settings;
 import org.bezoutian.benchmarks.report.Report;
 import org.bezoutian.benchmarks.timing.Bench;
-import org.bezoutian.benchmarks.timing.Cell;
-import org.bezoutian.benchmarks.timing.Commands;
+import org.bezoutian.benchmarks.timing.CommandLines;
 import org.bezoutian.benchmarks.timing.Contender;
 import org.bezoutian.benchmarks.timing.Entrant;
 import org.bezoutian.benchmarks.timing.Outcome;
+import org.bezoutian.benchmarks.timing.RaceCell;
 import org.bezoutian.benchmarks.timing.Scoreboard;
 import org.bezoutian.benchmarks.timing.Section;
 import org.bezoutian.benchmarks.timing.Timed;
@@ -35,7 +35,7 @@ import org.openjdk.jmh.runner.RunnerException;
 /**
  * Eliminating a variable, very unequal degrees and single subresultants, against the fastest peer.
  */
-public final class Elimination {
+public final class EliminationRaces {
   /** Registers these measurements. */
   @AutoService(Section.class)
   public static final class Registered implements Section {
@@ -47,7 +47,7 @@ public final class Elimination {
     @Override
     public void run(Settings settings, Bench bench, Report report)
         throws IOException, InterruptedException {
-      new Elimination(settings, bench).run().write(report, name());
+      new EliminationRaces(settings, bench).run().write(report, name());
     }
   }
 
@@ -55,7 +55,7 @@ public final class Elimination {
   private final Bench bench;
   private final Scoreboard board;
 
-  private Elimination(Settings settings, Bench bench) {
+  private EliminationRaces(Settings settings, Bench bench) {
     this.settings = settings;
     this.bench = bench;
     this.board = new Scoreboard(settings);
@@ -93,12 +93,12 @@ public final class Elimination {
     if (!(work + " " + pair.label()).contains(settings.match)) {
       return;
     }
-    Commands commands = bench.commands();
+    CommandLines commands = bench.commands();
     Path input = pair.write(bench.scratch().resolve("pair.txt"));
     Map<String, Outcome> outcomes = new LinkedHashMap<>();
     for (Entrant entrant :
         List.of(
-            Entrant.of(BEZOUTIAN.label, commands.java(512, Elimination.class)),
+            Entrant.of(BEZOUTIAN.label, commands.java(512, EliminationRaces.class)),
             Entrant.of(PARI.label, commands.gp("elimination.gp")),
             Entrant.of(FLINT.label, List.of(commands.built("flint-elimination"))),
             Entrant.of(
@@ -144,12 +144,12 @@ public final class Elimination {
     }
     Map<String, Outcome> peers = new LinkedHashMap<>();
     for (Contender peer : List.of(PARI, FLINT, NTL)) {
-      peers.put(peer.label, bench.measure(new Cell(peer, work, input)));
+      peers.put(peer.label, bench.measure(new RaceCell(peer, work, input)));
     }
     board.add(
         work.word(),
         input.label(),
-        bench.measure(new Cell(Contender.SMALL_HEAP, work, input)),
+        bench.measure(new RaceCell(Contender.SMALL_HEAP, work, input)),
         peers,
         0.5);
   }
@@ -157,11 +157,11 @@ public final class Elimination {
   private void againstOurs(Work work, Work other, Input input, double target)
       throws IOException, InterruptedException {
     if (work.word().contains(settings.match)) {
-      Cell theirs = new Cell(BEZOUTIAN, other, input);
+      RaceCell theirs = new RaceCell(BEZOUTIAN, other, input);
       board.add(
           work.word(),
           input.label(),
-          bench.measure(new Cell(BEZOUTIAN, work, input)),
+          bench.measure(new RaceCell(BEZOUTIAN, work, input)),
           theirs.label(),
           bench.measure(theirs),
           target);

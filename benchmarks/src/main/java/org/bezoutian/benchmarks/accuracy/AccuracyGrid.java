@@ -32,7 +32,7 @@ import org.bezoutian.resultant.Resultants;
  * fails on an error past what is promised, or past what the result reports.
  */
 @AutoService(Section.class)
-public final class Grid implements Section {
+public final class AccuracyGrid implements Section {
   private static final Domain<BigFraction> Q = Domains.rationals();
   private static final Domain<GaussianRational> QI = Domains.gaussianRationals();
 
