@@ -206,19 +206,29 @@ public final class DensePolynomial {
     return requireNonNull(quotient(divisor));
   }
 
-  /** The remainder of lc(B)^(deg this − deg B + 1) · this by B. */
+  /** The remainder of lc(B)^(deg this − deg B + 1) · this by a B of no higher degree. */
   public DensePolynomial pseudoRemainder(DensePolynomial b) {
     int m = b.degree();
-    BigInteger[] rest = coefficients.clone();
-    for (int top = degree(); top >= m; top--) {
-      for (int k = 0; k < top; k++) {
-        rest[k] = rest[k].multiply(b.lead());
-        if (k >= top - m) {
-          rest[k] = rest[k].subtract(rest[top].multiply(b.coefficients[k - top + m]));
-        }
+    // The quotient comes from the top coefficients alone, and then the rest takes one pass.
+    BigInteger[] q = Arrays.copyOfRange(coefficients, m, coefficients.length);
+    for (int j = q.length - 1; j > 0; j--) {
+      for (int k = 0; k < j; k++) {
+        q[k] = q[k].multiply(b.lead()).subtract(q[j].multiply(b.coefficient(m - j + k)));
       }
     }
-    return new DensePolynomial(Arrays.copyOf(rest, Math.min(m, rest.length)));
+    BigInteger scale = b.lead();
+    for (int j = 1; j < q.length; j++) {
+      q[j] = q[j].multiply(scale);
+      scale = scale.multiply(b.lead());
+    }
+    BigInteger[] rest = new BigInteger[m];
+    for (int k = 0; k < m; k++) {
+      rest[k] = coefficients[k].multiply(scale);
+      for (int j = 0; j <= Math.min(k, q.length - 1); j++) {
+        rest[k] = rest[k].subtract(q[j].multiply(b.coefficients[k - j]));
+      }
+    }
+    return new DensePolynomial(rest);
   }
 
   /** The gcd of the coefficients, with the sign of the leading one; 0 for zero. */

@@ -29,7 +29,7 @@ public final class Thresholds {
   public static final int PARALLEL_PRIMES = 1024;
 
   /** Products in the two divisions that prove a gcd (races: gcd). */
-  public static final int PARALLEL_DIVISION = 4000;
+  public static final int PARALLEL_DIVISION = 1500;
 
   /** The size of a matrix that is expanded by minors (elimination). */
   public static final int PARALLEL_MINORS = 6;

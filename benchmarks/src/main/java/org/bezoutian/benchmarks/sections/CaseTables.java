@@ -79,13 +79,13 @@ public final class CaseTables implements Section {
     board.add(work, label, ours, Map.of("PARI/GP", theirs), TARGET);
   }
 
-  private static String general(String letter, int degree) {
+  static String general(String letter, int degree) {
     return IntStream.range(0, degree)
         .mapToObj(k -> " + " + letter + k + "*x^" + k)
         .collect(Collectors.joining("", "x^" + degree, ""));
   }
 
-  private static String dense(int inX, int inY) {
+  static String dense(int inX, int inY) {
     Random random = new Random(inX);
     StringJoiner terms = new StringJoiner(" + ");
     for (int i = 0; i <= inX; i++) {

@@ -2,9 +2,14 @@ package org.bezoutian.benchmarks.sections;
 
 import com.google.auto.service.AutoService;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.bezoutian.benchmarks.input.CubicPairs;
+import org.bezoutian.benchmarks.input.DensePair;
+import org.bezoutian.benchmarks.input.Family;
 import org.bezoutian.benchmarks.input.Input;
 import org.bezoutian.benchmarks.input.Inputs;
 import org.bezoutian.benchmarks.input.PaperData;
@@ -12,6 +17,8 @@ import org.bezoutian.benchmarks.options.Settings;
 import org.bezoutian.benchmarks.report.Report;
 import org.bezoutian.benchmarks.timing.Bench;
 import org.bezoutian.benchmarks.timing.Contender;
+import org.bezoutian.benchmarks.timing.Entrant;
+import org.bezoutian.benchmarks.timing.Outcome;
 import org.bezoutian.benchmarks.timing.RaceCell;
 import org.bezoutian.benchmarks.timing.Scoreboard;
 import org.bezoutian.benchmarks.timing.Section;
@@ -25,6 +32,11 @@ public final class Releases implements Section {
 
   /** No row is to be more than a tenth slower than it was. */
   private static final double NO_SLIP = 1 / 1.1;
+
+  /**
+   * The machine drifts, so a process, or a row that seems to have slipped, runs so often in turns.
+   */
+  private static final int TURNS = 3;
 
   @Override
   public String name() {
@@ -75,19 +87,72 @@ public final class Releases implements Section {
             PaperData.BEZOUT_PARAMETRIC.input(2, settings)));
     cells.add(
         new RaceCell(Contender.BEZOUTIAN, Work.DISCRIMINANT, Inputs.monomial(settings.degree(7))));
-    Scoreboard board = new Scoreboard(settings);
-    for (RaceCell cell :
-        cells.stream().filter(cell -> cell.label().contains(settings.match)).toList()) {
-      for (String release :
-          cell.contender().isWholeProcess() ? List.of(FIRST, LAST) : List.of(LAST)) {
+    Race race = new Race(settings, bench, new Scoreboard(settings));
+    for (RaceCell cell : cells) {
+      race.run(bench.prepare(cell), cell.input().label());
+    }
+    race.solvers();
+    race.board.write(report, name());
+  }
+
+  private record Race(Settings settings, Bench bench, Scoreboard board) {
+    void solvers() throws IOException, InterruptedException {
+      Path file = bench.scratch().resolve("input.txt");
+      for (Family family : Family.all(settings)) {
+        for (String kind : List.of("real", "complex")) {
+          run(
+              ours(RootFinding.class, kind, family.write(file))
+                  .with("OWN", file)
+                  .with("SIZE", kind.equals("real") ? 38 : 16),
+              family.label());
+        }
+      }
+      for (int degree : List.of(settings.degree(10), settings.degree(20))) {
+        DensePair pair = DensePair.of(2, degree, 8);
+        run(ours(EliminationRaces.class, "resultant", pair.write(file)), pair.label());
+        run(ours(Systems.class, "solve", file), pair.label());
+      }
+      DensePair shared =
+          DensePair.of(2, settings.degree(12), 8).withCommonFactor(settings.degree(8));
+      run(ours(EliminationRaces.class, "gcd", shared.write(file)), shared.label());
+      run(
+          ours(
+              Systems.class,
+              "intersect",
+              CubicPairs.RANDOM.write(file, settings.size(10_000, 100))),
+          "random cubics");
+      Files.writeString(file, CaseTables.general("a", settings.degree(7)));
+      run(ours(CaseTables.class, "multiplicities", file), "general monic");
+      Files.writeString(file, CaseTables.dense(settings.degree(15), 5));
+      run(ours(CaseTables.class, "ranges", file), "dense in x and a parameter");
+    }
+
+    private Entrant ours(Class<?> main, String work, Path input) {
+      return Entrant.of("Bezoutian: " + work, bench.commands().java(512, main, work))
+          .with("WORK", work)
+          .with("INPUT", input);
+    }
+
+    void run(Entrant today, String input) throws IOException, InterruptedException {
+      if (!(today.label() + ", " + input).contains(settings.match)) {
+        return;
+      }
+      for (String release : today.isWholeProcess() ? List.of(FIRST, LAST) : List.of(LAST)) {
+        Entrant old = today.onRelease(Path.of(bench.commands().built("releases/" + release)));
+        Outcome ours = bench.measure(today, input);
+        Outcome theirs = bench.measure(old, input);
+        boolean again = today.isWholeProcess() || theirs.seconds() < NO_SLIP * ours.seconds();
+        for (int turn = 1; again && turn < TURNS; turn++) {
+          ours = ours.and(bench.measure(today, input));
+          theirs = theirs.and(bench.measure(old, input));
+        }
         board.add(
-            cell.label(),
-            cell.input().label(),
-            bench.measure(cell),
-            Map.of(release, bench.measure(cell, release)),
+            today.label(),
+            input,
+            ours,
+            Map.of(release, theirs),
             release.equals(FIRST) ? 1.1 : NO_SLIP);
       }
     }
-    board.write(report, name());
   }
 }

@@ -1,7 +1,6 @@
 package org.bezoutian.benchmarks.timing;
 
 import com.google.common.hash.Hashing;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,22 +57,9 @@ public final class Bench {
     return outcome;
   }
 
-  /** Measures one of our cells on a release, whose classes come before today's. */
-  public Outcome measure(RaceCell cell, String release) throws IOException, InterruptedException {
-    Entrant today = new Cells(settings, scratch).prepare(cell);
-    String folder = commands().built("releases/" + release);
-    List<String> command = new ArrayList<>(today.command());
-    if (today.isWholeProcess()) {
-      command.set(0, folder + "/bezoutian");
-    } else {
-      int path = command.indexOf("-cp") + 1;
-      command.set(
-          path, folder + "/cli/target/bezoutian.jar" + File.pathSeparator + command.get(path));
-    }
-    return measure(
-        new Entrant(
-            release + ", " + today.label(), command, today.environment(), today.isWholeProcess()),
-        cell.input().label());
+  /** Writes the cell's input, and gives the process that reads it. */
+  public Entrant prepare(RaceCell cell) throws IOException {
+    return new Cells(settings, scratch).prepare(cell);
   }
 
   /** Measures an entrant, which gets {@code BATCH_MS} in its environment. */

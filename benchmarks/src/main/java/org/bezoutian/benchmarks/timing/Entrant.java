@@ -1,5 +1,8 @@
 package org.bezoutian.benchmarks.timing;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,5 +31,19 @@ public record Entrant(
   /** This entrant timed from outside. Its checksum is that of all its output. */
   public Entrant asWholeProcess() {
     return new Entrant(label, command, environment, true);
+  }
+
+  /**
+   * One of ours on the release in a folder: by its launcher, or with its classes before today's.
+   */
+  public Entrant onRelease(Path folder) {
+    List<String> words = new ArrayList<>(command);
+    int at = isWholeProcess ? 0 : words.indexOf("-cp") + 1;
+    words.set(
+        at,
+        isWholeProcess
+            ? folder.resolve("bezoutian").toString()
+            : folder.resolve("cli/target/bezoutian.jar") + File.pathSeparator + words.get(at));
+    return new Entrant(folder.getFileName() + ", " + label, words, environment, isWholeProcess);
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.bezoutian.benchmarks.report.Report;
 
 /**
@@ -43,6 +44,14 @@ public record Outcome(List<Double> times, Map<String, String> facts, String fail
 
   public boolean finished() {
     return failure.isEmpty();
+  }
+
+  /** With the times of a further run of the same cell. */
+  public Outcome and(Outcome again) {
+    return new Outcome(
+        Stream.concat(times.stream(), again.times.stream()).toList(),
+        facts,
+        finished() ? again.failure : failure);
   }
 
   /** The median; NaN if the cell did not finish. */
