@@ -274,10 +274,7 @@ public final class Expression {
   public boolean equals(@Nullable Object other) {
     return other instanceof Expression that
         && numerator.equals(that.numerator)
-        && (denominator.equals(that.denominator)
-            || denominator
-                .expandedOver(Factored.ONE)
-                .equals(that.denominator.expandedOver(Factored.ONE)));
+        && denominator.hasValueOf(that.denominator);
   }
 
   @Override
