@@ -17,11 +17,11 @@ record Span(String whole, int from, int to, ExpressionReader reader) {
   private static final String CLOSING = ")]}";
 
   static boolean opens(char c) {
-    return OPENING.indexOf(c) >= 0;
+    return c == '(' || c == '[' || c == '{';
   }
 
   static boolean closes(char c) {
-    return CLOSING.indexOf(c) >= 0;
+    return c == ')' || c == ']' || c == '}';
   }
 
   String text() {

@@ -1,7 +1,9 @@
 package org.bezoutian.symbolic;
 
+import com.google.common.primitives.Longs;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.bezoutian.numbers.Domains;
 import org.jspecify.annotations.Nullable;
 
 /** A way to read expressions, for what {@link Expression#parse} leaves open. Immutable. */
@@ -72,6 +74,10 @@ public final class ExpressionReader {
 
   /** As {@link Expression#parse}. */
   public Expression parse(String text) {
-    return new ExpressionParser(text, this).parse();
+    // Most items of a list are short integers, which need no parser.
+    Long integer = Longs.tryParse(text);
+    return integer == null
+        ? new ExpressionParser(text, this).parse()
+        : Expression.of(Domains.rationals().valueOf(integer));
   }
 }

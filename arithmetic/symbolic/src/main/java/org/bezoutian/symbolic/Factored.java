@@ -34,12 +34,13 @@ record Factored(BigInteger integer, Monomial monomial, Map<Terms, Integer> power
   }
 
   /** One product can be split into factors in several ways. */
-boolean hasValueOf(Factored other) {
-  return integer.equals(other.integer) && monomial.equals(other.monomial)
-      && (powers.equals(other.powers) || expandedOver(ONE).equals(other.expandedOver(ONE)));
-}
+  boolean hasValueOf(Factored other) {
+    return integer.equals(other.integer)
+        && monomial.equals(other.monomial)
+        && (powers.equals(other.powers) || expandedOver(ONE).equals(other.expandedOver(ONE)));
+  }
 
-Factored times(Factored other) {
+  Factored times(Factored other) {
     if (isOne() || other.isOne()) {
       return isOne() ? other : this;
     }

@@ -131,7 +131,10 @@ record InputText(String name, String text, Path folder, boolean hasLines) {
     Matcher error = null;
     for (int i = 0; i < chars.length; i++) {
       int end = i;
-      if (chars[i] == '@') {
+      if (chars[i] == ',' || (chars[i] >= '0' && chars[i] <= '9')) {
+        // Most of a long file, and the start of nothing.
+        continue;
+      } else if (chars[i] == '@') {
         // A path may contain anything that would start a comment.
         while (i + 1 < chars.length && !Character.isWhitespace(chars[i + 1])) {
           i++;

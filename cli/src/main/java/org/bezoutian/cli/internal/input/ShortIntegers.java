@@ -2,7 +2,6 @@ package org.bezoutian.cli.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bezoutian.numbers.Domains;
 import org.bezoutian.symbolic.Expression;
 
 /**
@@ -32,17 +31,13 @@ final class ShortIntegers {
       if (end < 0 || (end < line.length() && !line.startsWith(separator, end))) {
         break;
       }
-      items.add(value(line.substring(start, end)));
+      items.add(Expression.parse(line.substring(start, end)));
       if (end == line.length()) {
         return items.size() < LEAST_ITEMS ? List.of() : List.copyOf(items);
       }
       start = end + separator.length();
     }
     return List.of();
-  }
-
-  static Expression value(String integer) {
-    return Expression.of(Domains.rationals().valueOf(Long.parseLong(integer)));
   }
 
   /** The end of the one that starts here, or −1. A leading zero may follow a thousands' comma. */

@@ -468,7 +468,7 @@ public final class Value {
 
   private Expression cell() {
     if (ShortIntegers.isOne(text)) {
-      return ShortIntegers.value(text);
+      return Expression.parse(text);
     }
     if (isMissing()) {
       throw fault("'" + text + "' marks a missing value; a number is needed");
