@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.algebra.Domain;
+import org.bezoutian.numbers.Domains;
 import org.bezoutian.symbolic.Expression;
 
 /**
@@ -42,10 +43,18 @@ public record MemoryEstimate(
     List<Expression> steps = new ArrayList<>();
     // A sample of the gaps is enough.
     for (int k = 1; k < Math.min(nodes.size(), n); k += 1 + n / 64) {
-      steps.add(Expression.domain().subtract(nodes.get(k), nodes.get(k - 1)));
+      Expression node = nodes.get(k);
+      Expression before = nodes.get(k - 1);
+      steps.add(
+          node.isConstant() && before.isConstant()
+              ? Expression.of(Domains.rationals().subtract(node.constant(), before.constant()))
+              : node);
     }
     // Only in a graded basis do the nodes multiply up, from one member to the next.
-    Domain<?> domain = over.roots().isEmpty() ? Expression.domain() : over.domain();
+    Domain<?> domain =
+        !over.roots().isEmpty() || over.domain().equals(Domains.rationals())
+            ? over.domain()
+            : Expression.domain();
     boolean graded = steps.isEmpty() || operands.target().over(domain).rules().isGraded();
     double bits = meanBits(operands.f().coefficients());
     return new MemoryEstimate(
