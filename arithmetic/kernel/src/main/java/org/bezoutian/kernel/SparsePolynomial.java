@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bezoutian.LimitExceededException;
 import org.bezoutian.internal.Gcd;
+import org.bezoutian.internal.Thresholds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -312,6 +313,13 @@ public final class SparsePolynomial {
   public @Nullable SparsePolynomial quotient(SparsePolynomial divisor) {
     if (isZero() || divisor.isOne()) {
       return this;
+    }
+    if (divisor.size() <= Thresholds.WORD_DIVISOR_TERMS && Kronecker.suitsWords(this)) {
+      try {
+        return Kronecker.quotientInWords(this, divisor);
+      } catch (ArithmeticException overflow) {
+        return TermHeap.quotient(this, divisor);
+      }
     }
     // A quotient of a dense polynomial has about a quarter of its terms, or more.
     return divisor.size() > 64 && Kronecker.suits(degrees(), divisor.size() * (size() / 16.0))

@@ -52,11 +52,16 @@ final class Evaluator {
   }
 
   private int[] occurring(int variable) {
-    return monomials.stream()
-        .mapToInt(monomial -> monomial[variable])
-        .sorted()
-        .distinct()
-        .toArray();
+    int[] all = new int[monomials.size()];
+    Arrays.setAll(all, i -> monomials.get(i)[variable]);
+    Arrays.sort(all);
+    int distinct = 0;
+    for (int exponent : all) {
+      if (distinct == 0 || exponent != all[distinct - 1]) {
+        all[distinct++] = exponent;
+      }
+    }
+    return Arrays.copyOf(all, distinct);
   }
 
   private int register(List<Integer> monomial) {

@@ -6,10 +6,12 @@ import static org.bezoutian.kernel.Samples.sparse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.bezoutian.internal.WordModulus;
 import org.bezoutian.internal.product.TransformPrime;
@@ -106,5 +108,44 @@ class PolynomialsTest {
     assertTrue(residues.tells(3));
     assertEquals(BigInteger.valueOf(8), residues.values()[0]);
     assertFalse(Residues.unknown(1).with(new WordModulus(31), new long[] {16}).tells(4));
+  }
+
+  /** Dense, with coefficients up to the end of a word, and half of them no multiples. */
+  @Test
+  void dividesInWordsAsTheHeapDoes() {
+    Random random = new Random(21);
+    for (int run = 0; run < Integer.getInteger("fuzz.runs", 2000); run++) {
+      int bits = random.nextBoolean() ? 2 : 28;
+      Supplier<SparsePolynomial> dense =
+          () -> {
+            SparsePolynomial.Builder terms = new SparsePolynomial.Builder(2);
+            terms.add(new int[] {random.nextInt(3), 3}, BigInteger.ONE);
+            for (int k = random.nextInt(9); k > 0; k--) {
+              terms.add(
+                  random.ints(2, 0, 3).toArray(),
+                  BigInteger.valueOf(random.nextLong(-1L << bits, 1L << bits)));
+            }
+            return terms.build();
+          };
+      SparsePolynomial b = dense.get();
+      SparsePolynomial q = dense.get();
+      boolean multiple = random.nextBoolean();
+      SparsePolynomial a = multiple ? b.multiply(q) : b.multiply(q).add(dense.get());
+      SparsePolynomial expected = multiple ? q : TermHeap.quotient(a, b);
+      assertEquals(expected, a.quotient(b));
+      assertEquals(TermHeap.quotient(q, a), q.quotient(a));
+    }
+  }
+
+  /** The quotient of these short polynomials has coefficients of over 70 bits. */
+  @Test
+  void dividesPastTheEndOfAWord() {
+    DensePolynomial ones = DensePolynomial.make(39, k -> BigInteger.ONE);
+    DensePolynomial divisor = DensePolynomial.of(-1, 1).pow(14);
+    SparsePolynomial a = SparsePolynomial.of(1, 0, ones.pow(15).multiply(divisor));
+    SparsePolynomial b = SparsePolynomial.of(1, 0, divisor);
+    assertTrue(Kronecker.suitsWords(a));
+    assertThrows(ArithmeticException.class, () -> Kronecker.quotientInWords(a, b));
+    assertEquals(SparsePolynomial.of(1, 0, ones.pow(15)), a.quotient(b));
   }
 }

@@ -119,6 +119,9 @@ public final class Thresholds {
   /** Terms of both factors, for a product in a hash table (arithmetic: sparse-resultant). */
   public static final int TABLE_TERMS = 8;
 
+  /** Terms of a divisor, for transforms in place of words (elimination: gcd). */
+  public static final int WORD_DIVISOR_TERMS = 1000;
+
   /**
    * Points of a grid for each term of the input, for sparse interpolation (arithmetic: sparse gcd).
    */

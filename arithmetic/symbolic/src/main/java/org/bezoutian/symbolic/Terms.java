@@ -129,10 +129,15 @@ final class Terms {
 
   SortedSet<Variable> variables() {
     Set<Variable> variables = new HashSet<>();
+    Monomial before = Monomial.ONE;
     for (Monomial monomial : monomials) {
       for (int i = 0; i < monomial.size(); i++) {
-        variables.add(monomial.variable(i));
+        // Neighbours mostly have the same variables.
+        if (i >= before.size() || !before.variable(i).equals(monomial.variable(i))) {
+          variables.add(monomial.variable(i));
+        }
       }
+      before = monomial;
     }
     return new TreeSet<>(variables);
   }

@@ -3,10 +3,10 @@ package org.bezoutian.resultant.internal;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import org.bezoutian.Execution;
+import java.util.function.Predicate;
 import org.bezoutian.basis.Basis;
 import org.bezoutian.basis.Polynomial;
+import org.bezoutian.internal.Parts;
 import org.bezoutian.internal.Thresholds;
 import org.bezoutian.kernel.SparsePolynomial;
 import org.bezoutian.modular.Clearing;
@@ -76,17 +76,16 @@ public final class ModularDivisor<T> {
 
   /** Without content, the divisor leaves quotients without denominators. */
   private boolean dividesBoth(List<SparsePolynomial> divisor) {
-    IntFunction<Boolean> divides = i -> divides(divisor, i == 0 ? g : f);
-    return (long) f.size() * divisor.size() < Thresholds.PARALLEL_DIVISION
-        ? divides.apply(0) && divides.apply(1)
-        : !Execution.inParallel(2, divides).contains(false);
-  }
-
-  private boolean divides(List<SparsePolynomial> h, List<SparsePolynomial> p) {
-    return form.weights.isEmpty()
-        ? SparsePolynomial.ofCoefficients(0, p).quotient(SparsePolynomial.ofCoefficients(0, h))
-            != null
-        : polynomial(p).divideAndRemainder(polynomial(h)).remainder().isZero();
+    Predicate<List<SparsePolynomial>> isMultiple;
+    if (form.weights.isEmpty()) {
+      SparsePolynomial h = SparsePolynomial.ofCoefficients(0, divisor);
+      isMultiple = p -> SparsePolynomial.ofCoefficients(0, p).quotient(h) != null;
+    } else {
+      Polynomial<T> h = polynomial(divisor);
+      isMultiple = p -> polynomial(p).divideAndRemainder(h).remainder().isZero();
+    }
+    boolean large = (long) f.size() * divisor.size() >= Thresholds.PARALLEL_DIVISION;
+    return !Parts.of(2, large, i -> isMultiple.test(i == 0 ? g : f)).contains(false);
   }
 
   private Polynomial<T> polynomial(List<SparsePolynomial> coefficients) {
