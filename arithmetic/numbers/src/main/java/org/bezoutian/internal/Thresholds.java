@@ -63,6 +63,9 @@ public final class Thresholds {
   /** Coefficients of a quotient of numbers, to divide by halves (arithmetic: gcd). */
   public static final int DIVISION_LENGTH = 12;
 
+  /** Terms of a divisor modulo a prime, to take its zeros too (elimination: sparse). */
+  public static final int SPARSE_DIVISOR_TERMS = 8;
+
   /** The degree, for the half-gcd (arithmetic: gcd). */
   public static final int HALF_GCD_DEGREE = 400;
 

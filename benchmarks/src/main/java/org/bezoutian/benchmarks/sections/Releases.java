@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.bezoutian.benchmarks.input.CubicPairs;
 import org.bezoutian.benchmarks.input.DensePair;
@@ -87,6 +88,16 @@ public final class Releases implements Section {
             PaperData.BEZOUT_PARAMETRIC.input(2, settings)));
     cells.add(
         new RaceCell(Contender.BEZOUTIAN, Work.DISCRIMINANT, Inputs.monomial(settings.degree(7))));
+    cells.add(
+        new RaceCell(
+            Contender.SMALL_HEAP,
+            Work.RESULTANT,
+            Inputs.sparse("x^5000 + x + 1", "x^30 + 2x + 3")));
+    cells.add(
+        new RaceCell(
+            Contender.SMALL_HEAP, Work.NUMERIC_DISCRIMINANT, Inputs.sparse("x^2000 + x + 1", "x")));
+    cells.add(
+        new RaceCell(Contender.SMALL_HEAP, Work.GCD, Inputs.sparse("x^20000 - 1", "x^300 - 1")));
     Race race = new Race(settings, bench, new Scoreboard(settings));
     for (RaceCell cell : cells) {
       race.run(bench.prepare(cell), cell.input().label());
@@ -121,6 +132,18 @@ public final class Releases implements Section {
               "intersect",
               CubicPairs.RANDOM.write(file, settings.size(10_000, 100))),
           "random cubics");
+      for (CubicPairs kind : List.of(CubicPairs.TANGENT, CubicPairs.OVERLAPPING)) {
+        run(
+            ours(Systems.class, "intersect", kind.write(file, 100)),
+            "100 cubics, " + kind.name().toLowerCase(Locale.ROOT));
+      }
+      DensePair three = DensePair.of(3, settings.size(8, 3), 8);
+      run(ours(EliminationRaces.class, "resultant", three.write(file)), three.label());
+      Files.write(
+          file,
+          List.of(
+              CaseTables.general("a", 4), CaseTables.general("b", 4), CaseTables.general("c", 5)));
+      run(ours(CaseTables.class, "gcd", file), "three general monic");
       Files.writeString(file, CaseTables.general("a", settings.degree(7)));
       run(ours(CaseTables.class, "multiplicities", file), "general monic");
       Files.writeString(file, CaseTables.dense(settings.degree(15), 5));

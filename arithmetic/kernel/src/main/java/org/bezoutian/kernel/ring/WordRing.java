@@ -175,6 +175,40 @@ public final class WordRing implements DenseRing<long[], Long> {
     return trimmed(derivative);
   }
 
+  @Override
+  public Divided<long[]> divide(long[] a, long[] b) {
+    int[] places = new int[Thresholds.SPARSE_DIVISOR_TERMS];
+    int terms = 0;
+    for (int k = 0; k < b.length - 1; k++) {
+      if (b[k] != 0 && terms == places.length) {
+        return DenseRing.super.divide(a, b);
+      } else if (b[k] != 0) {
+        places[terms++] = k;
+      }
+    }
+    return a.length < b.length || b.length <= 2 * places.length
+        ? DenseRing.super.divide(a, b)
+        : divideBySparse(a, b, Arrays.copyOf(places, terms));
+  }
+
+  /** In place, given where b has terms below its leading one. */
+  private Divided<long[]> divideBySparse(long[] a, long[] b, int[] places) {
+    Execution.checkpoint();
+    int m = b.length - 1;
+    long inverse = modulus.form(modulus.inverse(b[m]));
+    long[] rest = a.clone();
+    for (int top = a.length - 1; top >= m; top--) {
+      if (rest[top] != 0) {
+        rest[top] = modulus.times(inverse, rest[top]);
+        for (int k : places) {
+          rest[top - m + k] =
+              modulus.subtract(rest[top - m + k], modulus.multiply(rest[top], b[k]));
+        }
+      }
+    }
+    return new Divided<>(Arrays.copyOfRange(rest, m, a.length), trimmed(rest, m));
+  }
+
   /** Each coefficient is one sum of products, which is reduced once. */
   @Override
   public Divided<long[]> divideByTerms(long[] a, long[] b) {

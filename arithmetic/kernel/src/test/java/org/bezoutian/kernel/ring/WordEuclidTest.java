@@ -43,4 +43,22 @@ class WordEuclidTest {
       assertArrayEquals(ring.monic(a), ring.monic(last));
     }
   }
+
+  @Test
+  void dividesByFewTerms() {
+    Random random = new Random(8);
+    List<WordRing> rings = LongStream.of(2, 7, Long.MAX_VALUE - 24).mapToObj(WordRing::of).toList();
+    for (int run = 0; run < Integer.getInteger("fuzz.runs", 2000); run++) {
+      WordRing ring = rings.get(run % rings.size());
+      long p = ring.modulus().prime();
+      long[] b = new long[random.nextInt(12, 30)];
+      random.ints(random.nextInt(12), 0, b.length).forEach(k -> b[k] = random.nextLong(p));
+      b[b.length - 1] = random.nextLong(1, p);
+      long[] q = WordRing.trimmed(random.longs(random.nextInt(20), 0, p).toArray());
+      long[] r = WordRing.trimmed(random.longs(random.nextInt(b.length), 0, p).toArray());
+      DenseRing.Divided<long[]> parts = ring.divide(ring.add(ring.multiply(q, b), r), b);
+      assertArrayEquals(q, parts.quotient());
+      assertArrayEquals(r, parts.remainder());
+    }
+  }
 }
