@@ -63,7 +63,7 @@ public final class Thresholds {
   /** Coefficients of a quotient of numbers, to divide by halves (arithmetic: gcd). */
   public static final int DIVISION_LENGTH = 12;
 
-  /** Terms of a divisor modulo a prime, to take its zeros too (elimination: sparse). */
+  /** The most lower terms of a divisor modulo a prime whose zeros are skipped (elimination). */
   public static final int SPARSE_DIVISOR_TERMS = 8;
 
   /** The degree, for the half-gcd (arithmetic: gcd). */

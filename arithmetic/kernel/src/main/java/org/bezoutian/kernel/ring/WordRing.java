@@ -177,18 +177,24 @@ public final class WordRing implements DenseRing<long[], Long> {
 
   @Override
   public Divided<long[]> divide(long[] a, long[] b) {
+    boolean mayPay = a.length >= b.length && b.length > 2 * Thresholds.SPARSE_DIVISOR_TERMS;
+    int[] places = mayPay ? fewPlaces(b) : null;
+    return places == null ? DenseRing.super.divide(a, b) : divideBySparse(a, b, places);
+  }
+
+  /** Where b has terms below its leading one; null if there are more than a few. */
+  private static int @Nullable [] fewPlaces(long[] b) {
     int[] places = new int[Thresholds.SPARSE_DIVISOR_TERMS];
     int terms = 0;
     for (int k = 0; k < b.length - 1; k++) {
-      if (b[k] != 0 && terms == places.length) {
-        return DenseRing.super.divide(a, b);
-      } else if (b[k] != 0) {
+      if (b[k] != 0) {
+        if (terms == places.length) {
+          return null;
+        }
         places[terms++] = k;
       }
     }
-    return a.length < b.length || b.length <= 2 * places.length
-        ? DenseRing.super.divide(a, b)
-        : divideBySparse(a, b, Arrays.copyOf(places, terms));
+    return Arrays.copyOf(places, terms);
   }
 
   /** In place, given where b has terms below its leading one. */
